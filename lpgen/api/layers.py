@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,6 +12,7 @@ from lpgen.errors import InputError, Note, marked, option_name, spelled
 from lpgen.exam import options
 from lpgen.exam.options import OPTIONS, Options, Role, Values
 from lpgen.exam.settings import Layout, layout_values
+from lpgen.immutable import immutable
 from lpgen.keyfile.key import Key
 from lpgen.readers.course import Course, chosen_course
 from lpgen.readers.spec import Spec, read_spec
@@ -26,7 +26,7 @@ _WHO = {"roster", "variants"}
 _ADDING = ("redraw", "avoid", "avoided")
 
 
-@dataclass(frozen=True)
+@immutable
 class Layers:
     """Of the course and the top of the `spec`, only the options that are `known` count."""
 

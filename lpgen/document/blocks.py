@@ -4,22 +4,22 @@ Lengths are in millimetres. Every `str` is plain text, which may come from a use
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from lpgen.document.formula import Formula, Sign
+from lpgen.immutable import immutable
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Strong:
     text: "Text"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Emphasis:
     text: "Text"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class PageNumber:
     """The number of the page within its booklet."""
 
@@ -28,7 +28,7 @@ Span = str | Formula | Strong | Emphasis | PageNumber
 Text = tuple[Span, ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Masthead:
     """The top of a booklet's first page, with the logo. A field with no value is a line to fill."""
 
@@ -39,7 +39,7 @@ class Masthead:
     fields: tuple[tuple[str, str], ...] = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class Heading:
     """Level 1 starts an exercise, level 2 a part of it, and level 3 a step of a linked part.
 
@@ -51,7 +51,7 @@ class Heading:
     aside: Text = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class Paragraph:
     """A paragraph that `leads` to the next block stays on that block's page.
 
@@ -63,21 +63,21 @@ class Paragraph:
     for_graders: bool = False
 
 
-@dataclass(frozen=True)
+@immutable
 class Items:
     """A list, each item with its label."""
 
     items: tuple[tuple[str, Text], ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Command:
     """A command line to copy, in a typewriter font."""
 
     line: str
 
 
-@dataclass(frozen=True)
+@immutable
 class System:
     """Displayed formulas in rows and columns: an LP, a dictionary, a tableau, or a single one.
 
@@ -93,7 +93,7 @@ class System:
     leads: bool = False
 
 
-@dataclass(frozen=True)
+@immutable
 class Table:
     """`columns` has l, c or r for each column, and a line lies above each row in `rules`.
 
@@ -108,7 +108,7 @@ class Table:
     widths: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class AnswerBox:
     lines: tuple[Text, ...]
 
@@ -116,7 +116,7 @@ class AnswerBox:
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@immutable
 class Stroke:
     """A line through the points. `grey` goes from 0 (black) to 1 (white)."""
 
@@ -126,20 +126,20 @@ class Stroke:
     dashed: bool = False
 
 
-@dataclass(frozen=True)
+@immutable
 class Fill:
     points: tuple[Point, ...]
     grey: float
 
 
-@dataclass(frozen=True)
+@immutable
 class Dot:
     at: Point
     radius: float = 0.8
     hollow: bool = False
 
 
-@dataclass(frozen=True)
+@immutable
 class Label:
     """Text of 8 pt, centred on the point, with fractions on one line as in 3/4."""
 
@@ -150,7 +150,7 @@ class Label:
 Shape = Stroke | Fill | Dot | Label
 
 
-@dataclass(frozen=True)
+@immutable
 class Plot:
     """Shapes drawn in order, within the size given; the origin is at the lower left.
 
@@ -163,14 +163,14 @@ class Plot:
     description: Text = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class Beside:
     """Blocks side by side, shrunk together if they are too wide."""
 
     blocks: tuple[System | Table | Plot, ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Question:
     """Blocks that stay on one page, and `space` for the answer under them."""
 
@@ -178,14 +178,14 @@ class Question:
     space: float = 0.0
 
 
-@dataclass(frozen=True)
+@immutable
 class Page:
     """Exactly one page. If it is too full the answer spaces give way, and then all shrinks."""
 
     blocks: "tuple[Block, ...]"
 
 
-@dataclass(frozen=True)
+@immutable
 class PageBreak:
     pass
 
@@ -207,7 +207,7 @@ Block = (
 )
 
 
-@dataclass(frozen=True)
+@immutable
 class Booklet:
     """A paper or a key. It starts on a new page, numbered 1.
 

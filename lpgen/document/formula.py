@@ -26,15 +26,15 @@ make gaps, and round brackets make groups. In TOML, put backslashes between sing
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from lpgen.document import symbols
+from lpgen.immutable import immutable
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Number:
     """With `decimal`, it is printed as one if that is exact and short, with this `mark`."""
 
@@ -43,7 +43,7 @@ class Number:
     mark: str = "."
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Name:
     """A variable or a matrix. `base` and `sub` may be any text that a teacher typed."""
 
@@ -54,37 +54,37 @@ class Name:
     bar: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Sign:
     """One of the symbols in the sets below."""
 
     symbol: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Words:
     """Upright text, with its spaces as they are."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Numeral(Words):
     """A rounded number such as 2.5e99, whose point a language may replace."""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Quotient:
     top: "Formula"
     bottom: "Formula"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Matrix:
     rows: "tuple[tuple[Formula, ...], ...]"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Marked:
     """In a frame, as the next pivot is."""
 
@@ -95,7 +95,7 @@ Font = Literal["upright", "bold", "bold-italic", "blackboard", "calligraphic", "
 Mark = Literal["bar", "hat", "tilde", "arrow", "dot", "overline", "underline", "underbrace"]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Letters:
     """Latin or Greek letters, or digits and points, in a font of mathematics.
 
@@ -106,14 +106,14 @@ class Letters:
     font: Font = "upright"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Function:
     """An upright name that is spaced as log is. It may be any text that a teacher typed."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Scripts:
     """If `stacked`, the scripts stand under and over the base wherever the formula is."""
 
@@ -123,19 +123,19 @@ class Scripts:
     stacked: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Accent:
     inner: "Formula"
     mark: Mark
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Root:
     inner: "Formula"
     degree: "Formula" = ()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fenced:
     """Between brackets that are as tall as it is. Each is one of FENCES, or empty for none."""
 
@@ -144,7 +144,7 @@ class Fenced:
     right: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Array:
     """Full rows with no brackets. `columns` and `rules` are as in the block `System`."""
 

@@ -1,13 +1,14 @@
 """The catalogue's sentences, with their gaps filled, as text and paragraphs."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 from lpgen.document.blocks import Paragraph, Span, Strong, Text
 from lpgen.document.formula import Atom, Formula, Name, Number, Sign, Term, Words, filled, formula
+from lpgen.immutable import immutable
 from lpgen.language import ENGLISH, Language
 from lpgen.language.syntax import pieces
 
@@ -65,7 +66,7 @@ def _fixed(language: Language, key: str) -> Phrase | None:
     return phrase
 
 
-@dataclass(frozen=True)
+@immutable
 class Wording:
     """Speaks one language, in one notation and sense: `tags` choose among an entry's variants."""
 

@@ -5,7 +5,7 @@ changes what a seed means.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
@@ -25,6 +25,7 @@ from lpgen.exam.settings import Layout, Settings
 from lpgen.exam.variants import chain_name, check_variants, variants_of
 from lpgen.generate.band import Band
 from lpgen.generate.stream import Stream
+from lpgen.immutable import immutable
 from lpgen.tasks import MIXED, TASKS
 
 T = TypeVar("T")
@@ -32,7 +33,7 @@ T = TypeVar("T")
 _GROUPS = {"mixed": MIXED, "all": TASKS}
 
 
-@dataclass(frozen=True)
+@immutable
 class Entry:
     """`count` exercises with the same settings, or a teacher's `own`. `place` is for messages."""
 

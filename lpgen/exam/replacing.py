@@ -4,7 +4,7 @@ It comes after the papers are generated, so that no other exercise can change.
 """
 
 from collections.abc import Iterator, Sequence, Set
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import count, islice
 
 from lpgen.errors import InputError, option_name, some_of, suggestion
@@ -13,6 +13,7 @@ from lpgen.exam.identity import fingerprint
 from lpgen.exam.papers import generate_paper, generated, kept_apart
 from lpgen.exam.plan import Slot
 from lpgen.generate.stream import Stream
+from lpgen.immutable import immutable
 from lpgen.lp.model import LP
 
 _FIRST_ATTEMPT = 1000  # beyond those of a first drawing; part of what a seed means
@@ -35,7 +36,7 @@ def redrawn_names(asked: Sequence[str], slots: Sequence[Slot]) -> list[str]:
     return [known[name.strip()].name for name in asked]
 
 
-@dataclass(frozen=True)
+@immutable
 class Replacer:
     """`avoided` holds fingerprints of LPs. Those that a draw comes upon are added to `met`."""
 

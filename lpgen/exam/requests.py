@@ -1,7 +1,7 @@
 """Turns settings that leave things open into exact orders that can be met for every seed."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from itertools import product
 from typing import Any, NamedTuple
@@ -12,6 +12,7 @@ from lpgen.generate.kinds import MAIN_KINDS
 from lpgen.generate.order import Order
 from lpgen.generate.probe import PROBE_BUDGET, passes_probe
 from lpgen.generate.stream import Stream
+from lpgen.immutable import immutable
 from lpgen.tasks import task_named
 from lpgen.tasks.lp_task import LPTask
 from lpgen.tasks.task import Size, Task
@@ -57,7 +58,7 @@ def _passes(search: Search, budget: int) -> bool:
     return passes_probe(search.find, budget)
 
 
-@dataclass(frozen=True)
+@immutable
 class Request:
     """A task and its kinds under some settings.
 

@@ -9,6 +9,7 @@ from lpgen.document.notation.letters import Letters, refuse_confusing
 from lpgen.errors import InputError, option_name
 from lpgen.exam import stored
 from lpgen.exam.options import OPTIONS, Values, meaningless, value_of
+from lpgen.immutable import immutable
 from lpgen.lp.model import Sense
 from lpgen.solver.rules import Method
 
@@ -16,7 +17,7 @@ _POINTS_OF_A_PART = 5  # by default, since fewer would split into quarter marks
 _POINTS_OF_SIX_STATEMENTS = 12
 
 
-@dataclass(frozen=True)
+@immutable
 class Settings:
     """What an exercise is drawn by. None and () leave the choice to the task and difficulty."""
 

@@ -1,7 +1,6 @@
 """The fields for the numbers of a basis. Their values are the same in every notation."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from lpgen.document.formula import Name, point
 from lpgen.document.notation import View
@@ -9,11 +8,12 @@ from lpgen.errors import InputError
 from lpgen.fields.numbers import MatrixField, NumberField, VectorField
 from lpgen.fields.read_lists import read_vector
 from lpgen.fields.read_numbers import Entry, values_of
+from lpgen.immutable import immutable
 from lpgen.lp.model import ZERO, scaled
 from lpgen.solver.basis import BasisMatrices
 
 
-@dataclass(frozen=True)
+@immutable
 class ReducedCostsField(VectorField):
     """It also takes them as the key prints them: with the course's `sign`, and without the zeros.
 
@@ -35,7 +35,7 @@ class ReducedCostsField(VectorField):
         return self.right in (values_of(given), scaled(self.sign, values_of(given)))
 
 
-@dataclass(frozen=True)
+@immutable
 class BasisFields:
     """Makes them, each with the label `fields.basis` of its name."""
 

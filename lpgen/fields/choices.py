@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from lpgen.document.blocks import Text
 from lpgen.document.phrases import Wording, separated
@@ -20,6 +19,7 @@ from lpgen.fields.options import (
 from lpgen.fields.read_lists import lines
 from lpgen.fields.read_numbers import spelling, tidy
 from lpgen.fields.read_pivots import read_pivots
+from lpgen.immutable import immutable
 
 Pairs = tuple[tuple[str, str], ...]
 
@@ -71,7 +71,7 @@ def is_none(say: Wording, typed: str) -> bool:
     return typed.replace(" ", "") in ("{}", "∅") or bool(option_named(typed, words(say, "none")))
 
 
-@dataclass(frozen=True)
+@immutable
 class ChoiceField(Field[str]):
     """`right` is the written form of one of the options."""
 
@@ -114,7 +114,7 @@ def yes_or_no(name: str, label: Text, say: Wording, holds: bool, weight: int = 1
     return ChoiceField(name, label, say, "yes" if holds else "no", options, weight=weight)
 
 
-@dataclass(frozen=True)
+@immutable
 class SetField(Field[frozenset[str]]):
     """Any number of the options. A form asks yes or no for each."""
 
@@ -149,7 +149,7 @@ class SetField(Field[frozenset[str]]):
         return listed or word(self.say, "none").shown
 
 
-@dataclass(frozen=True)
+@immutable
 class GroupsField(SetField):
     """A set whose options are themselves sets of `variables`, as bases are. See `group`."""
 
@@ -175,7 +175,7 @@ def group(members: Sequence[Option]) -> Option:
     return Option(_braced([member.written for member in members]), shown)
 
 
-@dataclass(frozen=True)
+@immutable
 class SequenceField(Field[tuple[str, ...]]):
     """One of the options for each of the `places`, in their order or after their `names`."""
 
@@ -208,7 +208,7 @@ class SequenceField(Field[tuple[str, ...]]):
         return self.say.series(shown_as(value, self.options))
 
 
-@dataclass(frozen=True)
+@immutable
 class PivotsField(Field[Pairs]):
     """The entering and the leaving variable of each pivot. Blanks would tell their number."""
 

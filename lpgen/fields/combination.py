@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.blocks import Text
@@ -13,6 +12,7 @@ from lpgen.fields.numbers import written_vector
 from lpgen.fields.options import typed_name
 from lpgen.fields.read_lists import read_vector
 from lpgen.fields.read_numbers import spelling, tidy, values_of
+from lpgen.immutable import immutable
 from lpgen.lp.model import ONE, Vector, dot
 
 Terms = tuple[tuple[Fraction, Vector], ...]
@@ -25,7 +25,7 @@ def _total(terms: Terms) -> Vector:
     return tuple(dot(weights, column) for column in zip(*points, strict=True))
 
 
-@dataclass(frozen=True)
+@immutable
 class CombinationField(Field[Terms]):
     """Weights with their points, whose entries have the `names`.
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.blocks import Text
@@ -12,6 +11,7 @@ from lpgen.fields.numbers import IntervalField
 from lpgen.fields.options import Option, option_named, word, words
 from lpgen.fields.read_lists import Interval, read_interval, with_plain_signs
 from lpgen.fields.read_numbers import spelling
+from lpgen.immutable import immutable
 from lpgen.lp.model import ZERO
 
 ANY = Interval(None, None)
@@ -60,7 +60,7 @@ def condition(letter: Name, span: Interval) -> Formula:
     return joined(terms, ())
 
 
-@dataclass(frozen=True)
+@immutable
 class ConditionsField(Field[tuple[Interval, ...]]):
     """An interval for each of the `letters`, which key.json calls by their `defaults`.
 

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from fractions import Fraction
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
@@ -13,6 +13,7 @@ from lpgen.errors import InputError
 from lpgen.fields.findings import Finding
 from lpgen.fields.options import Option, option_named, word
 from lpgen.fields.read_numbers import Reader
+from lpgen.immutable import immutable
 
 V = TypeVar("V")
 
@@ -44,7 +45,7 @@ class Blank(NamedTuple):
     words: tuple[Option, ...] = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class Field(ABC, Generic[V]):
     """`right` is a right answer, or None where the field does not apply to this outcome.
 

@@ -1,12 +1,11 @@
 """Why a point, prices, a ray or multipliers do not do their job. No text means that they do."""
 
-from dataclasses import dataclass
-
 from lpgen.document.blocks import Text
 from lpgen.document.formula import Formula, Name, Sign, equalities, linear, math, products
 from lpgen.document.notation.names import Names
 from lpgen.document.phrases import Wording, sentences
 from lpgen.document.problem import COLUMNS, condition, relation
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer, broken_bounds, broken_rows, directions, proved_bound
 from lpgen.lp.duality import crossed_variable, without_objective
 from lpgen.lp.model import DIRECTION, LP, Row, Vector, dot
@@ -21,7 +20,7 @@ def _summed(factors: Vector, values: Vector) -> Formula:
     return equalities(products(factors, values), total) if short else math("{0}", total)
 
 
-@dataclass(frozen=True)
+@immutable
 class Flaws:
     """`answer` is a proved answer of the problem."""
 

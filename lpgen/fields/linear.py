@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from lpgen.document.blocks import Text
 from lpgen.document.formula import Name, formula, linear
@@ -12,10 +11,11 @@ from lpgen.fields.numbers import VectorField, written_vector
 from lpgen.fields.options import RELATIONS, typed_name
 from lpgen.fields.read_lists import read_linear, read_rows
 from lpgen.fields.read_numbers import Entry
+from lpgen.immutable import immutable
 from lpgen.lp.model import DIRECTION, ONE, Row, Vector, scaled
 
 
-@dataclass(frozen=True)
+@immutable
 class LinearField(VectorField):
     """The coefficients of a linear function, which may also be typed as `3x1 - x2`."""
 
@@ -34,7 +34,7 @@ class LinearField(VectorField):
         return (linear(value, self.names),)
 
 
-@dataclass(frozen=True)
+@immutable
 class ConstraintsField(Field[tuple[Row, ...]]):
     """`count` constraints on the variables `names`, typed in any order.
 

@@ -1,7 +1,6 @@
 """Fields that hold numbers: one, a vector, a matrix, or an interval."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.blocks import Text
@@ -10,6 +9,7 @@ from lpgen.fields.field import Blank, Field
 from lpgen.fields.options import typed_name, words
 from lpgen.fields.read_lists import Interval, lines, read_interval, read_vector
 from lpgen.fields.read_numbers import Entry, values_of
+from lpgen.immutable import immutable
 from lpgen.lp.model import Vector, numbered
 
 
@@ -17,7 +17,7 @@ def written_vector(values: Iterable[Fraction]) -> str:
     return ", ".join(map(str, values))
 
 
-@dataclass(frozen=True)
+@immutable
 class NumberField(Field[Fraction]):
     """A `rule` gets an Entry."""
 
@@ -42,7 +42,7 @@ class NumberField(Field[Fraction]):
         return (formula(value),)
 
 
-@dataclass(frozen=True)
+@immutable
 class VectorField(Field[Vector]):
     """It has an entry for each of the `names`. A `rule` gets a list of Entry."""
 
@@ -76,7 +76,7 @@ class VectorField(Field[Vector]):
         return (point(value),)
 
 
-@dataclass(frozen=True)
+@immutable
 class MatrixField(Field[tuple[Vector, ...]]):
     """`shape` is its numbers of rows and columns."""
 
@@ -110,7 +110,7 @@ class MatrixField(Field[tuple[Vector, ...]]):
         return (formula(matrix(value)),)
 
 
-@dataclass(frozen=True)
+@immutable
 class IntervalField(Field[Interval]):
     """With `may_be_open`, a form also asks whether each end belongs to the interval."""
 

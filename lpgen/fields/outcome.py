@@ -1,7 +1,6 @@
 """The fields for the outcome of an LP and its certificate, which many tasks share."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from lpgen.document.formula import Name
@@ -15,6 +14,7 @@ from lpgen.fields.numbers import NumberField, VectorField
 from lpgen.fields.options import words
 from lpgen.fields.points import PointsField
 from lpgen.fields.read_numbers import Entry
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer
 from lpgen.lp.model import Vector
 from lpgen.solver.uniqueness import other_x
@@ -22,7 +22,7 @@ from lpgen.solver.uniqueness import other_x
 STATUSES = ("optimal", "unbounded", "infeasible")
 
 
-@dataclass(frozen=True)
+@immutable
 class Outcome:
     """Makes the fields of a proved `answer` to the view's LP.
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from lpgen.document.blocks import Text
 from lpgen.document.formula import Name, point
@@ -12,10 +11,11 @@ from lpgen.fields.numbers import written_vector
 from lpgen.fields.options import typed_name, word
 from lpgen.fields.read_lists import lines, read_vector
 from lpgen.fields.read_numbers import values_of
+from lpgen.immutable import immutable
 from lpgen.lp.model import Vector
 
 
-@dataclass(frozen=True)
+@immutable
 class PointsField(Field[frozenset[Vector]]):
     """Each point has an entry for each of the `names`. Blanks would tell their number."""
 

@@ -1,9 +1,10 @@
 """What a caller asks of the generator."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from lpgen.generate.band import Band
 from lpgen.generate.figures import Figures
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Status
 from lpgen.lp.model import Sense
 from lpgen.solver.rules import Method
@@ -11,7 +12,7 @@ from lpgen.solver.starts import start_of
 from lpgen.solver.starts.start import Start
 
 
-@dataclass(frozen=True)
+@immutable
 class Order:
     """An LP of a kind, with n variables and m constraints as posed, and `pivots` over both phases.
 

@@ -4,17 +4,17 @@ SymPy takes longer to load than a sheet takes to make, so only the LU factors us
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from math import gcd, lcm
 from typing import Any
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import ONE, ZERO, Vector
 
 Matrix = tuple[Vector, ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Solutions:
     """All solutions of a linear system: `point` plus any combination of `directions`."""
 

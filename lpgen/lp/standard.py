@@ -1,10 +1,10 @@
 """Conversion to standard form, and the way back."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import FREE, LP, ZERO, Vector, dot, scaled
 
 
@@ -15,7 +15,7 @@ class Part(NamedTuple):
     sign: int
 
 
-@dataclass(frozen=True)
+@immutable
 class StandardForm:
     """Maximise c.x + constant subject to Ax <= b and x >= 0.
 

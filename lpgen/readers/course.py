@@ -1,12 +1,13 @@
 """Reading lpgen.toml, the defaults of a course."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from lpgen.errors import InputError, marked, option_name, spelled, suggestion
 from lpgen.exam import options
 from lpgen.exam.options import OPTIONS, Place, Values
 from lpgen.exam.settings import layout_from, settings_from
+from lpgen.immutable import immutable
 from lpgen.readers.settings_file import SettingsFile
 
 _ONE_RUN = "belongs to one sheet or exam. Move it into that one's file, or to the command line."
@@ -19,7 +20,7 @@ _NEVER = {
 _KNOWN = {n: option for n, option in options.allowed_at(Place.TOP).items() if n not in _NEVER}
 
 
-@dataclass(frozen=True)
+@immutable
 class Course:
     """The settings of an lpgen.toml, with absolute paths. Without a `path`, there is none."""
 

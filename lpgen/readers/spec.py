@@ -1,7 +1,7 @@
 """Reading exam.toml."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from lpgen.exam.options import Options, Place, Values, value_of
 from lpgen.exam.own import own_exercise, refuse_idle_sense
 from lpgen.exam.plan import Entry, usual_count
 from lpgen.exam.settings import Settings, layout_from, settings_from
+from lpgen.immutable import immutable
 from lpgen.readers import own_text
 from lpgen.readers.settings_file import SettingsFile
 from lpgen.tasks import TEXT
@@ -20,7 +21,7 @@ TOP = options.allowed_at(Place.TOP)
 _INSIDE = options.allowed_at(Place.EXERCISE)
 
 
-@dataclass(frozen=True)
+@immutable
 class Table:
     """The values of one table, and the number of its first line."""
 
@@ -28,7 +29,7 @@ class Table:
     line: int
 
 
-@dataclass(frozen=True)
+@immutable
 class Spec:
     """An exam.toml: the settings at its top, and those of each [[exercise]]."""
 

@@ -8,11 +8,11 @@
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
+from lpgen.immutable import immutable
 from lpgen.lp.algebra import Matrix, transposed
 from lpgen.lp.model import ZERO, Vector
 from lpgen.lp.standard import StandardForm
@@ -28,7 +28,7 @@ def variables_of(form: StandardForm) -> tuple[int, ...]:
     return (*range(1, form.n + 1), *slacks)
 
 
-@dataclass(frozen=True)
+@immutable
 class BasisMatrices:
     """Costs, prices and values have the sign of the problem as posed.
 

@@ -5,11 +5,11 @@ for x_j again divides by 1 + u t, so every number of the dictionary becomes a qu
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import ONE
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
@@ -17,7 +17,7 @@ from lpgen.solver.parametric import Affine
 from lpgen.solver.ranging import Condition, Interval, interval
 
 
-@dataclass(frozen=True)
+@immutable
 class ChangedEntry:
     """`row` counts from 0 and its slack is non-basic; `variable` is basic.
 

@@ -13,11 +13,12 @@ The running example: maximise 4 x1 + 2 x2 with 3 x1 + 2 x2 <= 600 and 4 x1 + x2 
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from math import gcd, lcm
 from typing import NamedTuple
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import ONE, ZERO, Vector, fraction
 from lpgen.lp.standard import StandardForm
 
@@ -65,7 +66,7 @@ class Line(NamedTuple):
         return Line.reduced([self.numerators[k] for k in places], self.denominator)
 
 
-@dataclass(frozen=True)
+@immutable
 class Dictionary:
     """The basic variables, and an objective to maximise, in terms of the non-basic variables.
 

@@ -4,11 +4,11 @@ The problem has non-negative variables and no equations, and t = 0 gives it as p
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import ZERO, Vector
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
@@ -30,7 +30,7 @@ class Affine(NamedTuple):
         return Affine(factor * self.constant, factor * self.rate)
 
 
-@dataclass(frozen=True)
+@immutable
 class Parameter:
     """The posed costs, or the posed right-hand sides, grow by t times `direction`."""
 
@@ -47,7 +47,7 @@ class Parameter:
         return {form.slack(i): form.rows[i].sign * v for i, v in enumerate(self.direction) if v}
 
 
-@dataclass(frozen=True)
+@immutable
 class Piece:
     """A basis and the values of t for which it is optimal. `dictionary` is its own at t = 0."""
 
@@ -109,7 +109,7 @@ class Crossing(NamedTuple):
     after: Piece | None = None
 
 
-@dataclass(frozen=True)
+@immutable
 class Sweep:
     """The basis of t = 0, and the crossings in turn as t falls and as it rises."""
 

@@ -1,10 +1,10 @@
 """The numbers of the revised simplex method: solves with LU factors, and eta matrices."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
+from lpgen.immutable import immutable
 from lpgen.lp.algebra import Matrix, lu_factors, transposed
 from lpgen.lp.model import ZERO, Vector, dot, unit
 from lpgen.solver.dictionary import Dictionary
@@ -42,7 +42,7 @@ class Eta(NamedTuple):
         return Eta(self.place, column).matrix()
 
 
-@dataclass(frozen=True)
+@immutable
 class Iteration:
     """A chain holds a solve's right side, each vector on the way, and last its solution.
 
@@ -57,7 +57,7 @@ class Iteration:
     eta: Eta | None
 
 
-@dataclass(frozen=True)
+@immutable
 class RevisedRun:
     basis: Matrix
     lower: Matrix

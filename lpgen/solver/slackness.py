@@ -1,16 +1,16 @@
 """The test of a feasible point by complementary slackness. The LP's only bounds are signs."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 
+from lpgen.immutable import immutable
 from lpgen.lp.algebra import solutions
 from lpgen.lp.duality import dual
 from lpgen.lp.model import DIRECTION, FREE, LP, ZERO, Vector, dot, moved
 from lpgen.solver.ranging import Condition, Interval, interval
 
 
-@dataclass(frozen=True)
+@immutable
 class SlacknessTest:
     """The equations have the solutions `prices` + t `direction`, or none if `prices` is empty.
 

@@ -1,9 +1,10 @@
 """Solve an LP, and read a proved answer off the last dictionary."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from lpgen.errors import RunError
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer, directions, proves
 from lpgen.lp.duality import crossed_variable
 from lpgen.lp.model import LP, ZERO, Vector, moved, scaled
@@ -17,7 +18,7 @@ from lpgen.solver.trace import Stage, Trace
 from lpgen.solver.uniqueness import other_x, other_y
 
 
-@dataclass(frozen=True)
+@immutable
 class Solution:
     trace: Trace
     answer: Answer

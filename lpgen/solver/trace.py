@@ -1,10 +1,10 @@
 """The record of a run of the simplex method."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from lpgen.immutable import immutable
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.rules import Method
@@ -38,7 +38,7 @@ class Step(NamedTuple):
     after: Dictionary
 
 
-@dataclass(frozen=True)
+@immutable
 class Phase:
     """The pivots under one objective.
 
@@ -69,7 +69,7 @@ class Phase:
         return [self.start, *(step.after for step in self.steps())]
 
 
-@dataclass(frozen=True)
+@immutable
 class Trace:
     form: StandardForm
     method: Method

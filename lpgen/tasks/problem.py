@@ -1,10 +1,11 @@
 """An LP on which a task is to pose its question, and the error for one that does not suit."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from lpgen.errors import InputError
+from lpgen.immutable import immutable
 from lpgen.lp.model import LP, Sense
 from lpgen.solver.rules import Method
 from lpgen.solver.simplex import Guide
@@ -15,7 +16,7 @@ class Unsuited(InputError):
     """A task cannot ask its question about this LP. The message says why, and what would work."""
 
 
-@dataclass(frozen=True)
+@immutable
 class Problem:
     """An LP that a search found, or a teacher's: `Problem(lp, method)`."""
 

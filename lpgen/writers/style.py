@@ -1,15 +1,15 @@
 """How documents look, apart from what they say."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from lpgen.document.sizes.widths import FONT_SIZE
+from lpgen.immutable import immutable
 
 # Points: the usual size in two columns, and the largest at which a compact key has them.
 _IN_COLUMNS, _LARGEST_COMPACT = 10, 12
 
 
-@dataclass(frozen=True)
+@immutable
 class Style:
     """`title` and `language` go into a PDF's metadata. `templates` replace the built-in ones.
 

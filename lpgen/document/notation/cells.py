@@ -6,12 +6,13 @@ True
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from lpgen.document.formula import Formula, Marked, Name, Words, formula, linear
+from lpgen.immutable import immutable
 from lpgen.lp.model import ZERO
 from lpgen.solver.dictionary import Dictionary
 
@@ -28,7 +29,7 @@ class Cell(NamedTuple):
     column: int | None
 
 
-@dataclass(frozen=True)
+@immutable
 class Symbolic:
     """A number plus multiples of symbols: 3 + 2t or, with `symbols_first`, 2M + 3."""
 

@@ -1,14 +1,14 @@
 """The rectangle of the plane that a plot shows."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.plot.geometry import Constraint, Place, place
+from lpgen.immutable import immutable
 from lpgen.lp.model import Vector
 
 
-@dataclass(frozen=True)
+@immutable
 class Window:
     x_low: Fraction
     x_high: Fraction

@@ -1,7 +1,6 @@
 """The marks of a class, and what a person must still look at."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from lpgen.grading.marking.marks import Doubt, ExerciseMark, total
 from lpgen.grading.marking.questions import Column, Question
 from lpgen.grading.marking.scripts import Script
 from lpgen.grading.marking.students import Student
+from lpgen.immutable import immutable
 
 
 class Query(NamedTuple):
@@ -20,7 +20,7 @@ class Query(NamedTuple):
     doubt: Doubt
 
 
-@dataclass(frozen=True)
+@immutable
 class Results:
     """`scripts` and `marks` are by id, for the `students` who have a response.
 

@@ -4,13 +4,14 @@ Its papers may have been handed out, so none of them changes or goes unless the 
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from lpgen.errors import InputError, option_name, some_of
 from lpgen.exam.exercise import Exercise, Paper
 from lpgen.exam.papers import twins, unused_id
+from lpgen.immutable import immutable
 from lpgen.keyfile.key import Key
 from lpgen.publish.rerun.differences import differences, reworded
 from lpgen.publish.rerun.matching import Matching, match, same_name
@@ -18,7 +19,7 @@ from lpgen.publish.rerun.redrawn import only_redrawn
 from lpgen.tasks import TEXT
 
 
-@dataclass(frozen=True)
+@immutable
 class Consent:
     """The options of these names."""
 

@@ -1,9 +1,9 @@
 """Reading a teacher's LP: typed or pasted from LaTeX, CPLEX LP, lp_solve LP or MPS."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from lpgen.errors import InputError
+from lpgen.immutable import immutable
 from lpgen.limits import LP_BYTES
 from lpgen.lp.model import LP
 from lpgen.readers.lp.formats import read_any
@@ -13,7 +13,7 @@ from lpgen.textfile import check_size, decode, read_bytes
 __all__ = ["Reading", "decode_lp", "parse_lp", "read_lp"]
 
 
-@dataclass(frozen=True)
+@immutable
 class Reading:
     """An LP, the format that it came in, and what was assumed or is worth a warning."""
 

@@ -1,9 +1,9 @@
 """Which columns under a header hold the name and the id."""
 
 import re
-from dataclasses import dataclass
 
 from lpgen.errors import option_name
+from lpgen.immutable import immutable
 from lpgen.readers.roster.cells import as_spoken, read_text
 from lpgen.readers.roster.header import Options, list_headers, named_column, named_columns
 from lpgen.readers.roster.vocabulary import (
@@ -22,7 +22,7 @@ _SOME_ID = re.compile(r"\bid\b|matri[ck]|\b(student|exam|index)\W*(n[or]|num)", 
 _NO_STUDENT_ID = re.compile(r"course|section|group|team|class|submission|[(\[]", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@immutable
 class Columns:
     """The columns of a table that matter to a roster.
 

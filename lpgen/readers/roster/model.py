@@ -1,11 +1,12 @@
 """A roster, and what each row of its file was taken for."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from lpgen.immutable import immutable
 
-@dataclass(frozen=True)
+
+@immutable
 class Student:
     """A student, with an email and a login if the file has them.
 
@@ -19,7 +20,7 @@ class Student:
     login: str | None = None
 
 
-@dataclass(frozen=True)
+@immutable
 class Roster:
     """The students in the file's order, and sentences on how the file was read."""
 

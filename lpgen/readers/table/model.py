@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
 
 from lpgen.errors import InputError
+from lpgen.immutable import immutable
 from lpgen.limits import STUDENTS
 
 # Far more than the largest class needs, and few enough to be read in seconds.
@@ -19,7 +19,7 @@ UNCALCULATED = "#UNCALCULATED"
 SAVE_AGAIN = "Open it in a spreadsheet program and save the table as .xlsx or as CSV UTF-8."
 
 
-@dataclass(frozen=True)
+@immutable
 class Row:
     """A row that is not empty, with its line number from 1.
 
@@ -45,7 +45,7 @@ class Row:
         return InputError(f"{self.source}, line {self.number}: {message}")
 
 
-@dataclass(frozen=True)
+@immutable
 class Table:
     """A sheet of a workbook, or a text file split at one delimiter.
 

@@ -1,16 +1,16 @@
 """An LP as a modeller writes it: named variables, and constraints with terms on both sides."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import FREE, LP, NON_NEGATIVE, ZERO, Relation, Row, Sense, Vector
 
 Amount = Fraction | int
 
 
-@dataclass(frozen=True)
+@immutable
 class Sum:
     """Coefficients with the names of their variables, as written. A constant has no name."""
 

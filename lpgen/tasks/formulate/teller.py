@@ -1,18 +1,18 @@
 """The sentences, nouns and tables of one story, in the words of the catalogue."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from lpgen.document.blocks import Table, Text
 from lpgen.document.phrases import Wording
+from lpgen.immutable import immutable
 from lpgen.tasks.formulate.formulation import Amount, Noun
 
 Line = tuple[Text, ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Teller:
     """Any sentence may use the setting's `words` and the story's single `numbers` as gaps."""
 

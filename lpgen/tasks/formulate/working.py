@@ -1,6 +1,6 @@
 """The key of a story: one model, what other models earn, and the optimum with its proof."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -22,6 +22,7 @@ from lpgen.document.notation import View
 from lpgen.document.notation.letters import SINGLE
 from lpgen.document.phrases import graders_note, lead, paragraph
 from lpgen.document.problem import conditions, relation
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer
 from lpgen.lp.model import ZERO, Row, dot
 from lpgen.tasks.formulate.formulation import Constraint, Group, Sum, Variable
@@ -31,7 +32,7 @@ from lpgen.tasks.formulate.teller import Teller
 _LIMITS_IN_A_LINE = 5
 
 
-@dataclass(frozen=True)
+@immutable
 class Working:
     """Money and shares are decimals in a story, so they are in its key."""
 

@@ -1,11 +1,11 @@
 """The variants of the task from-basis, and the numbers that each of their parts asks for."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import dot
 from lpgen.solver.basis import BasisMatrices
 from lpgen.solver.trace import Pivot
@@ -21,7 +21,7 @@ PARTS = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class Asked:
     """`pivot` is the exchange that the sheet names, or the step that the rule takes."""
 

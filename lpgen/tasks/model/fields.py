@@ -1,7 +1,7 @@
 """The final answers of a story, which may be given in its own units and money."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -13,6 +13,7 @@ from lpgen.fields.linear import ConstraintsField, LinearField
 from lpgen.fields.options import typed_name
 from lpgen.fields.outcome import Outcome
 from lpgen.fields.read_numbers import Entry, Reader
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer
 from lpgen.lp.model import Vector
 from lpgen.tasks.model.read_story import StoryReader, Sums
@@ -51,7 +52,7 @@ def model_fields(view: View, answer: Answer, story: Story) -> Fields:
     ]
 
 
-@dataclass(frozen=True)
+@immutable
 class _InStory:
     """Judges text in the words of the story."""
 

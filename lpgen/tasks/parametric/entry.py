@@ -1,7 +1,6 @@
 """A parameter in an entry of a basic column: the question, its key and its marks."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.blocks import Block, Heading, System, Text
@@ -13,6 +12,7 @@ from lpgen.explain.phases import objective_of, row_of
 from lpgen.explain.ranges import between
 from lpgen.explain.subquestions import parts
 from lpgen.fields.field import Fields
+from lpgen.immutable import immutable
 from lpgen.lp.model import ONE
 from lpgen.lp.records import strings
 from lpgen.solver.changed_entry import ChangedEntry
@@ -26,7 +26,7 @@ def _equations(rows: Iterable[tuple[Formula, Formula]]) -> System:
     return System(tuple((left, (Sign("="),), right) for left, right in rows), "rcl")
 
 
-@dataclass(frozen=True)
+@immutable
 class EntryStudy:
     """`at` is a value of the parameter at which the basis is still optimal."""
 

@@ -1,7 +1,6 @@
 """A parameter in c or b, followed through all its values: the question, answers and marks."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.blocks import Block, Heading, Plot, Table, Text, display
@@ -15,6 +14,7 @@ from lpgen.explain.ranges import between
 from lpgen.explain.subquestions import parts
 from lpgen.fields.field import Fields
 from lpgen.fields.options import word
+from lpgen.immutable import immutable
 from lpgen.lp.model import ONE
 from lpgen.lp.records import strings
 from lpgen.solver.parametric import Affine, Piece, Sweep
@@ -34,7 +34,7 @@ def _record(piece: Piece) -> Details:
     }
 
 
-@dataclass(frozen=True)
+@immutable
 class IntervalStudy:
     sweep: Sweep
 

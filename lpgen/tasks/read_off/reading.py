@@ -1,11 +1,11 @@
 """The parts that each variant asks, and their answers for one dictionary."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import get_args
 
+from lpgen.immutable import immutable
 from lpgen.lp.model import Vector, scaled
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.choice import primal_choice
@@ -30,7 +30,7 @@ STATED: Mapping[str, tuple[Verdict, ...]] = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class Reading:
     """What does not apply to the dictionary's verdict is None."""
 

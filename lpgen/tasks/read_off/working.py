@@ -1,6 +1,5 @@
 """The key of the task read-off: a short answer and an explanation for each part."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 
 from lpgen.document.blocks import Block, Items, Text, display
@@ -10,11 +9,12 @@ from lpgen.document.phrases import graders_note, lead, paragraph, sentences
 from lpgen.explain.pivots import entering, leaving
 from lpgen.explain.subquestions import label, part
 from lpgen.explain.variables import named
+from lpgen.immutable import immutable
 from lpgen.solver.reading import infeasible_rows, unbounded_columns
 from lpgen.tasks.read_off.reading import Reading
 
 
-@dataclass(frozen=True)
+@immutable
 class Working:
     view: View
     read: Reading

@@ -1,11 +1,11 @@
 """What each variant of the task reconstruct leaves out of the problem and of its final tableau."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import chain
 
 from lpgen.document.notation import Cell
+from lpgen.immutable import immutable
 from lpgen.lp.model import dot
 from lpgen.solver.basis import BasisMatrices
 
@@ -20,7 +20,7 @@ MISSING = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class Missing:
     variant: str
     basis: BasisMatrices

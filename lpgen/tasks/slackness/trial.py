@@ -1,7 +1,6 @@
 """The test of a point of a general LP, or of its dual, and how the key writes it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Self
 
@@ -14,6 +13,7 @@ from lpgen.explain.checks import row_checks
 from lpgen.explain.optimality import dual_problem, evaluated, slackness_table
 from lpgen.explain.phases import heading
 from lpgen.explain.ranges import between
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer
 from lpgen.lp.duality import SIGNS, dual
 from lpgen.lp.model import LP, RELATION, ZERO, Row, Vector, dot, unit
@@ -21,7 +21,7 @@ from lpgen.solver.ranging import Condition, interval
 from lpgen.solver.slackness import SlacknessTest, slackness_test
 
 
-@dataclass(frozen=True)
+@immutable
 class Trial:
     """The point `at` belongs to the problem `own`, and the unknowns to its dual, `other`."""
 

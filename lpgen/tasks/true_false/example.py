@@ -1,12 +1,12 @@
 """An example as key.json stores it, and the evidence on which its facts are judged."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import combinations
 from typing import Any
 
+from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer
 from lpgen.lp.model import LP, ZERO, Vector
 from lpgen.lp.records import Misshapen, field, lp_from, lp_record, numbers, strings
@@ -16,7 +16,7 @@ Path = tuple[tuple[int, int], ...]  # the entering and the leaving variable of e
 _LARGEST = 4  # variables, or constraints
 
 
-@dataclass(frozen=True)
+@immutable
 class Example:
     """An LP, and whatever else its facts speak of. Each of the `paths` starts at the `basis`.
 
@@ -70,7 +70,7 @@ def answer_record(answer: Answer) -> dict[str, Any]:
     }
 
 
-@dataclass(frozen=True)
+@immutable
 class Basis:
     """The numbers of one basis, whoever has computed them."""
 
@@ -131,7 +131,7 @@ def exchanged(basic: Sequence[int], pivot: tuple[int, int]) -> tuple[int, ...]:
     return tuple(pivot[0] if i == pivot[1] else i for i in basic)
 
 
-@dataclass(frozen=True)
+@immutable
 class Evidence:
     """An example with a way to compute. The generator brings the solver, and the audit its own.
 

@@ -1,11 +1,11 @@
 """A dictionary with letters in some cells."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple, Self
 
 from lpgen.document.notation import Cell
 from lpgen.document.notation.cells import number_in
+from lpgen.immutable import immutable
 from lpgen.lp.model import ZERO, Sense
 from lpgen.lp.records import field, numbers, one_of, strings
 from lpgen.solver.dictionary import Dictionary, Line
@@ -31,7 +31,7 @@ class Amount(NamedTuple):
         return Amount(self.constant + added.constant, self.rate + added.rate, letter)
 
 
-@dataclass(frozen=True)
+@immutable
 class Table:
     """`numbers` is the dictionary with every letter at 0, and `letters` has the cell of each.
 

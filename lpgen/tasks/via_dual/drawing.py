@@ -1,18 +1,18 @@
 """The drawing of a dual in two variables, which may have either sign or be free."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from lpgen.document.plot import Region, Window, chosen_window
 from lpgen.document.plot.geometry import Constraint
 from lpgen.document.plot.ticks import in_whole_cells
+from lpgen.immutable import immutable
 from lpgen.lp.duality import SIGNS
 from lpgen.lp.model import FREE, LP, ONE, ZERO, Row, Vector, dot, moved, vector
 from lpgen.tasks.graphical.grid import SIDE, lattice_points
 
 
-@dataclass(frozen=True)
+@immutable
 class Drawing:
     """`lp` is the dual, and `best` its optimal point."""
 

@@ -1,14 +1,15 @@
 """Where the cells of a step stand in each notation, as lines of slots that the script fills."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from lpgen.document.formula import NEG, Formula, Name, Sign, Words, formula, math
 from lpgen.document.notation import View
+from lpgen.immutable import immutable
 from lpgen.writers.html import mathml
 
 
-@dataclass(frozen=True)
+@immutable
 class Slot:
     """It belongs to the constants or, with `each`, is repeated for every column."""
 
@@ -19,7 +20,7 @@ class Slot:
     classes: str = ""
 
 
-@dataclass(frozen=True)
+@immutable
 class Line:
     """It belongs to the objective or, with `each`, is repeated for every basic variable."""
 

@@ -1,7 +1,6 @@
 """The blanks of one question, with what each takes and is worth."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -10,6 +9,7 @@ from lpgen.document.phrases import Wording, sentences
 from lpgen.fields.field import Blank, Field, Fields
 from lpgen.fields.options import Option, word
 from lpgen.fields.scores import points_of
+from lpgen.immutable import immutable
 from lpgen.writers.quiz import spellings
 from lpgen.writers.quiz.markup import Markup, table
 from lpgen.writers.quiz.stand_ins import Asked, asked
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
     gaps: tuple[Gap, ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Form:
     """With `repeats_outcome`, a blank that does not apply takes the outcome's word, not n/a.
 

@@ -1,13 +1,13 @@
 """Each exercise as a pool of questions, with one variant for each paper."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
 from lpgen.booklets import online
 from lpgen.booklets.common import Posed, label_of, posed, title_of, wording
 from lpgen.exam.exercise import Exercise
+from lpgen.immutable import immutable
 from lpgen.keyfile.key import Key
 from lpgen.writers.quiz.form import Form, forms
 from lpgen.writers.quiz.markup import Markup
@@ -17,7 +17,7 @@ from lpgen.writers.shared.filenames import file_names
 _LONGEST_TITLE = 120  # both sites cut names at 255 characters
 
 
-@dataclass(frozen=True)
+@immutable
 class Variant:
     """One question. Without a `form` it is an essay. `name` has its id, and no student's."""
 

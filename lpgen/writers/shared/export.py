@@ -1,10 +1,11 @@
 """What the writer of an export format gives back."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+
+from lpgen.immutable import immutable
 
 
-@dataclass(frozen=True)
+@immutable
 class Export:
     """The result of a writer's `export(key, style)`, which gets the key without its seed.
 

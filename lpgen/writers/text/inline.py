@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 
 from lpgen.document.blocks import Emphasis, PageNumber, Strong, Text
 from lpgen.document.columns import columns_of
@@ -29,6 +28,7 @@ from lpgen.document.formula import (
     Words,
 )
 from lpgen.document.symbols import NAMES
+from lpgen.immutable import immutable
 from lpgen.writers.shared.characters import cleaned, one_line, unaccented
 
 # A space at which no line ends. It is a control code, so no cleaned text holds one.
@@ -70,7 +70,7 @@ _IN_ASCII = (
 )
 
 
-@dataclass(frozen=True)
+@immutable
 class Plain:
     ascii_signs: bool = False
     ascii_only: bool = False  # in a teacher's text too

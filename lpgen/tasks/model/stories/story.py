@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -10,6 +9,7 @@ from lpgen.document.blocks import Block, Text
 from lpgen.document.formula import Name
 from lpgen.generate.order import Order
 from lpgen.generate.stream import Stream
+from lpgen.immutable import immutable
 from lpgen.lp.model import LP, NON_NEGATIVE, Relation, Row, Sense, numbered, vector
 from lpgen.lp.records import Misshapen, field, numbers, one_of, strings
 from lpgen.tasks.model.stories.setting import Setting
@@ -51,7 +51,7 @@ class Limit(NamedTuple):
         return ">=" if self.sort in _AT_LEAST else "<="
 
 
-@dataclass(frozen=True)
+@immutable
 class Story(ABC):
     """Money is counted in the setting's unit. A story in which nothing is sold has no `prices`."""
 

@@ -1,17 +1,17 @@
 """Nouns, amounts and sums of money, in the words of the catalogue."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from lpgen.document.blocks import Text
 from lpgen.document.formula import formula
 from lpgen.document.phrases import Wording
+from lpgen.immutable import immutable
 from lpgen.tasks.model.stories.setting import Setting
 
 
-@dataclass(frozen=True)
+@immutable
 class Teller:
     """Speaks the entries of [model], where {unit} and {units} are those of the setting's items."""
 
