@@ -8,11 +8,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from types import CodeType
 from typing import Any
 
 import jinja2
-from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
@@ -22,6 +20,7 @@ from lpgen.document.sizes.widths import FONT_SIZE
 from lpgen.errors import InputError, LpgenError, RunError, option_name, suggestion
 from lpgen.formats import ENGINES, FORMATS
 from lpgen.textfile import decode, read_bytes
+from lpgen.writers.shared.compiled_templates import CompiledTemplates
 from lpgen.writers.style import Style
 
 _PACKAGE = Path(__file__).resolve().parents[2]
@@ -140,23 +139,7 @@ def _read(path: Path) -> str:
     return decode(read_bytes(path, limits.SPEC_BYTES), str(path))[0]
 
 
-class _CompiledTemplates(jinja2.BytecodeCache):
-    """Keeps the code of the built-in templates, which are slow to compile.
-
-    Code is immutable, so threads share it; each `Templates` runs it with its own filters.
-    """
-
-    def __init__(self) -> None:
-        self._code: dict[tuple[str, str], CodeType | None] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.code = self._code.get((bucket.key, bucket.checksum))
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key, bucket.checksum] = bucket.code
-
-
-_COMPILED = _CompiledTemplates()
+_COMPILED = CompiledTemplates(Path(__file__))
 # Markup(text) without its checks, since it is called for every cell of every table.
 _markup: Callable[[str], Markup] = partial(str.__new__, Markup)
 
@@ -199,6 +182,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            optimized=False,  # or the code that is kept would hold the results of filters
             # A sandbox compiles to other code.
             bytecode_cache=None if self._own else _COMPILED,
         )

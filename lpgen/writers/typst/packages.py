@@ -6,12 +6,12 @@ that need such a package are refused before Typst sees them.
 
 import os
 import re
-import sys
 import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from lpgen.errors import InputError
+from lpgen.writers.shared.user_folders import user_folders
 
 _STRING = r'"(?:\\.|[^"\\\n])*"'
 _UNREAD = r"(?<!:)//[^\n]*|/\*.*?\*/|<#.*?#>|```.*?```"
@@ -21,17 +21,8 @@ _PACKAGE = re.compile(r"@([\w-]+)/([\w-]+):(.+)")
 
 def package_folders() -> tuple[Path, Path]:
     """Where the typst program keeps installed packages, and where it keeps downloaded ones."""
-    if sys.platform == "win32":
-        places = [("APPDATA", "~/AppData/Roaming"), ("LOCALAPPDATA", "~/AppData/Local")]
-    elif sys.platform == "darwin":
-        places = [("", "~/Library/Application Support"), ("", "~/Library/Caches")]
-    else:
-        places = [("XDG_DATA_HOME", "~/.local/share"), ("XDG_CACHE_HOME", "~/.cache")]
-    installed, downloaded = (
-        Path(os.environ.get(variable) or os.path.expanduser(usual), "typst", "packages")
-        for variable, usual in places
-    )
-    return installed, downloaded
+    data, caches = user_folders()
+    return data / "typst" / "packages", caches / "typst" / "packages"
 
 
 def check_packages(templates: Mapping[Path, str]) -> None:
