@@ -6,7 +6,9 @@ from lpgen.tasks import MIXED, SUMMARIES, task_named
 
 def list_tasks() -> dict[str, str]:
     """Each value of the option `task`, with what the student is asked to do."""
-    mixed = f"each of the {len(MIXED)} tasks from {MIXED[0]} to {MIXED[-1]}, in a shuffled order"
+    mixed = (
+        f"these {len(MIXED)} in a shuffled order: {', '.join(t for t in SUMMARIES if t in MIXED)}"
+    )
     return SUMMARIES | {"mixed": mixed, "all": "every task above, in the order of a course"}
 
 
