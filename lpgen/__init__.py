@@ -1,7 +1,7 @@
 """Linear programming problem sheets and exams, with proved answer keys.
 
-The public API is the names that __init__.pyi imports, and docs/python.md describes them. Each
-loads on first use, so that the command line starts quickly.
+The public API is the names that __init__.pyi imports, and docs/reference/python.md describes them.
+Each loads on first use, so that the command line starts quickly.
 """
 
 import ast

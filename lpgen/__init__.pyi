@@ -1,4 +1,4 @@
-# The public API, which docs/python.md describes. A line here is all that a public name needs:
+# The public API; see docs/reference/python.md. A line here is all that a public name needs:
 # type checkers read this file, and so does __init__.py.
 
 from lpgen.api.exporting import export_key as export_key

@@ -2,7 +2,7 @@
 
     python -m scripts.fairness --task simplex --papers 400
 
-With --write, the table replaces the one in docs/fair-papers.md.
+With --write, the table replaces the one in docs/reference/exercises/fair-papers.md.
 """
 
 import re
@@ -20,7 +20,7 @@ from lpgen.generate.figures import Figures, converted_figures, printed_figures
 from lpgen.generate.kinds import SPECIAL_KINDS
 from lpgen.tasks import TASKS, task_named
 
-MANUAL = Path(__file__).parent.parent / "docs" / "fair-papers.md"
+MANUAL = Path(__file__).parent.parent / "docs/reference/exercises/fair-papers.md"
 HEAD = (
     "| task | kinds | hand work, edition 1 | edition 2 | best tell, edition 1 | edition 2 |\n"
     "| --- | --- | --- | --- | --- | --- |\n"

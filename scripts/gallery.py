@@ -1,4 +1,4 @@
-"""Rebuilds the pictures of the README and of docs/gallery.md.
+"""Rebuilds the pictures of the README and of docs/reference/exercises/gallery.md.
 
 python -m scripts.gallery
 """

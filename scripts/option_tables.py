@@ -1,4 +1,7 @@
-"""Writes the tables of docs/options.md from the declarations: python -m scripts.option_tables"""
+"""Writes the tables of docs/reference/options.md from the declarations.
+
+python -m scripts.option_tables
+"""
 
 import re
 from pathlib import Path
@@ -6,7 +9,7 @@ from pathlib import Path
 from lpgen.cli import main
 from lpgen.exam.options import OPTIONS, Option, Place
 
-PAGE = Path(__file__).parent.parent / "docs" / "options.md"
+PAGE = Path(__file__).parent.parent / "docs/reference/options.md"
 
 # A table stands between <!-- options: mathematics --> and <!-- end -->.
 _TABLE = re.compile(r"(<!-- options: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -42,7 +45,7 @@ def _meaning(name: str, option: Option) -> str:
 def _row(name: str, option: Option) -> list[str]:
     if option.place == Place.EXERCISE:
         return [f"`{name}`", _meaning(name, option)]
-    usage = f"--{name} {option.type.metavar}".strip()
+    usage = f"--{name} {option.type.metavar}".strip().replace("|", r"\|")
     default = option.otherwise or _code(option.default_words())
     return [f"`{usage}`", _meaning(name, option), default, _PLACES[option.place]]
 

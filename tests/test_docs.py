@@ -15,11 +15,12 @@ import pytest
 import lpgen
 from lpgen.exam.options import OPTIONS
 from lpgen.generate.kinds import KINDS
-from lpgen.tasks import TASKS, task_named
+from lpgen.tasks import MIXED, TASKS, task_named
 from scripts import option_tables
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+TASKS_PAGE = ROOT / "docs/reference/exercises/tasks.md"
 BLOCK = re.compile(r"^(?:<!-- file: (\S+) -->\n+)?```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
@@ -56,15 +57,49 @@ def test_the_examples_run(page, tmp_path):
     assert run.returncode == 0, run.stderr
 
 
+def prose(page):
+    return BLOCK.sub("", page.read_text("utf-8"))
+
+
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def resolves(link, page):
+    path, _, anchor = link.partition("#")
+    target = page.parent / path if path else page
+    return target.is_file() and (not anchor or anchor in anchors(target))
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_to_files(page):
-    targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", BLOCK.sub("", page.read_text("utf-8")))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def test_links_lead_to_files_and_headings(page):
+    links = re.findall(r"\]\(([^):]+)\)", prose(page))
+    assert [link for link in links if not resolves(link, page)] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_rows_of_a_table_have_as_many_cells(page):
+    for table in re.findall(r"(?m)(?:^\|.*\n)+", prose(page)):
+        header, *rows = table.replace(r"\|", "").splitlines()
+        assert [row for row in rows if row.count("|") != header.count("|")] == []
+
+
+def test_the_pages_that_the_source_names_are_there():
+    named = {
+        name
+        for pattern in ("lpgen/**/*.py", "lpgen/*.pyi", "lpgen/**/*.toml", "scripts/**/*.py")
+        for source in ROOT.glob(pattern)
+        for name in re.findall(r"docs/[\w/-]+\.md", source.read_text("utf-8"))
+    }
+    assert named
+    assert [name for name in named if not (ROOT / name).is_file()] == []
 
 
 def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text("utf-8")
     assert [
-        page.name for page in PAGES[1:] if f"docs/{page.name}" not in PAGES[0].read_text("utf-8")
+        page for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme
     ] == []
 
 
@@ -75,15 +110,20 @@ def test_the_tables_of_options_are_up_to_date():
 
 
 def test_every_public_name_is_described():
-    api = (ROOT / "docs/python.md").read_text("utf-8")
+    api = (ROOT / "docs/reference/python.md").read_text("utf-8")
     assert [name for name in lpgen.__all__ if f"`{name}" not in api] == []
 
 
 @pytest.mark.parametrize("task", [task for task in TASKS if task_named(task).kinds != KINDS])
 def test_the_manual_lists_the_kinds_of_a_task(task):
     (row,) = re.findall(
-        rf"^\| `{task}` \|[^|]*\|([^|]*)\|",
-        (ROOT / "docs/tasks.md").read_text("utf-8"),
+        rf"^\| `{task}` (?:★ )?\|[^|]*\|([^|]*)\|",
+        TASKS_PAGE.read_text("utf-8"),
         re.MULTILINE,
     )
     assert set(re.findall(r"`([\w-]+)`", row)) == set(task_named(task).kinds)
+
+
+def test_the_manual_and_the_listing_name_the_tasks_of_mixed():
+    assert set(re.findall(r"`([\w-]+)` ★", TASKS_PAGE.read_text("utf-8"))) == set(MIXED)
+    assert set(lpgen.list_tasks()["mixed"].split(": ")[1].split(", ")) == set(MIXED)

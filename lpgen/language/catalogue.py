@@ -1,6 +1,7 @@
 """The catalogues of sentences, and how one falls back on another.
 
-docs/languages.md explains how entries are written. English gives every catalogue its shape.
+English gives every catalogue its shape. docs/reference/presentation/languages.md explains how
+entries are written.
 """
 
 import tomllib

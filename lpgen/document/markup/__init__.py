@@ -1,7 +1,7 @@
 """Reads a teacher's text, written in a subset of LaTeX, into blocks and formulas.
 
 Nothing that was typed reaches an engine as code, so nothing in it can run. The subset is described
-in docs/own-questions.md.
+in docs/reference/exercises/own-questions.md.
 """
 
 from functools import lru_cache

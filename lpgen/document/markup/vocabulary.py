@@ -171,7 +171,7 @@ _ADVICE = {
     "verb verbatim url": r"Use \texttt{...}.",
     "newpage clearpage pagebreak": "Remove it: lpgen plans the pages.",
 }
-_IN_THE_MANUAL = "docs/own-questions.md lists what a text may hold."
+_IN_THE_MANUAL = "docs/reference/exercises/own-questions.md lists what a text may hold."
 
 
 def advice(name: str, known: frozenset[str], spelling: str) -> str:

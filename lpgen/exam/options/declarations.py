@@ -1,9 +1,9 @@
 """Every option, declared once as a typed keyword of the Python API.
 
-The command line, the TOML files and the tables of docs/options.md follow from this file. To add
-an option, add a key to its group and run `python -m scripts.option_tables`. If it becomes a field
-of Settings, Method or Notation, also list it in lpgen/exam/stored.py. A message names an option
-with `lpgen.errors.option_name`.
+The command line, the TOML files and the tables of docs/reference/options.md follow from this file.
+To add an option, add a key to its group and run `python -m scripts.option_tables`. If it becomes
+a field of Settings, Method or Notation, also list it in lpgen/exam/stored.py. A message names an
+option with `lpgen.errors.option_name`.
 """
 
 from collections.abc import Mapping, Sequence
@@ -65,7 +65,7 @@ class DrawingOptions(TypedDict, total=False):
             "The way of drawing exercises; 2 gives fairer papers.",
             whole_number(1, 2),
             otherwise="2 with a fresh seed, else 1",
-            manual="See [Fair papers](fair-papers.md).",
+            manual="See [Fair papers](exercises/fair-papers.md).",
         ),
     ]
     redraw: Annotated[
@@ -73,7 +73,7 @@ class DrawingOptions(TypedDict, total=False):
         Declaration(
             "Another exercise in this one place, by name or number; twice for yet another.",
             several(values.FILLED_TEXT._replace(metavar="NAME"), keep_duplicates=True),
-            manual="See [Redraw one exercise](course.md#redraw-one-exercise).",
+            manual="See [Redraw one exercise](exercises/seeds.md#redrawing).",
         ),
     ]
     avoid: Annotated[
@@ -81,7 +81,7 @@ class DrawingOptions(TypedDict, total=False):
         Declaration(
             "No LP of this key comes again.",
             several(values.FILE._replace(metavar="KEY.json")),
-            manual="See [A resit](course.md#a-resit).",
+            manual="See [A resit](exercises/seeds.md#avoiding-an-earlier-key).",
         ),
     ]
     avoided: Annotated[
@@ -111,7 +111,7 @@ class QuestionOptions(TypedDict, total=False):
             "What the student does; `lpgen tasks` describes each.",
             several(one_of(*TASKS, "mixed", "all")),
             default=["simplex"],
-            manual="See [Tasks and kinds](tasks.md).",
+            manual="See [Tasks and kinds](exercises/tasks.md).",
             common=True,
         ),
     ]
@@ -120,7 +120,7 @@ class QuestionOptions(TypedDict, total=False):
         Declaration(
             "Several tasks on one LP, as its parts (a), (b), (c).",
             values.parts(TASKS),
-            manual="In TOML, a list. See [Linked parts](parts.md).",
+            manual="In TOML, a list. See [Linked parts](exercises/parts.md).",
         ),
     ]
     variant: Annotated[
@@ -129,7 +129,7 @@ class QuestionOptions(TypedDict, total=False):
             "The way in which a task asks; `lpgen tasks` lists them.",
             several(values.FILLED_TEXT._replace(metavar="NAME")),
             otherwise="any",
-            manual="See [Variants](tasks.md#variants).",
+            manual="See [Variants](exercises/tasks.md#variants).",
         ),
     ]
 
@@ -142,7 +142,7 @@ class ProblemOptions(TypedDict, total=False):
             "How the LP turns out.",
             several(one_of(*KINDS)),
             otherwise="the five main kinds",
-            manual="See [Kinds](tasks.md#kinds).",
+            manual="See [Kinds](exercises/kinds.md).",
             common=True,
         ),
     ]
@@ -231,7 +231,7 @@ class MethodOptions(TypedDict, total=False):
             "What the course calls standard form.",
             otherwise="inequalities",
             manual="`equations`: Ax = b and x ≥ 0, in the sense that `sense` names. See "
-            "[Standard form](tasks.md#standard-form).",
+            "[Standard form](exercises/tasks.md#standard-form).",
         ),
     ]
 
@@ -243,7 +243,7 @@ class NotationOptions(TypedDict, total=False):
         Declaration(
             "How a step is written.",
             default="dictionary",
-            manual="See the [Gallery](gallery.md#notations).",
+            manual="See the [Gallery](exercises/gallery.md#notations).",
             common=True,
         ),
     ]
@@ -282,7 +282,7 @@ class NotationOptions(TypedDict, total=False):
         Declaration(
             f"The course's letter for one of {', '.join(_ROLES)}; for example dual=pi.",
             values.table("ROLE=LETTER", one_of(*_ROLES), values.LETTER),
-            manual="See [Layouts and letters](notation.md#letters).",
+            manual="See [Layouts and letters](presentation/notation.md#letters).",
         ),
     ]
     detail: Annotated[
@@ -290,7 +290,7 @@ class NotationOptions(TypedDict, total=False):
         Declaration(
             "How much a key says; compact has every step, the check and the marks in few words.",
             default="full",
-            manual="See [Length and size](length.md#a-compact-key).",
+            manual="See [Length and size](presentation/length.md#a-compact-key).",
         ),
     ]
 
@@ -347,7 +347,7 @@ class CoverOptions(TypedDict, total=False):
             "lists the codes.",
             values.LANGUAGE,
             otherwise="en",
-            manual="See [Languages](languages.md).",
+            manual="See [Languages](presentation/languages.md).",
         ),
     ]
     logo: Annotated[File, Declaration("A PNG or JPEG for the heading.", values.FILE)]
@@ -356,14 +356,14 @@ class CoverOptions(TypedDict, total=False):
         bool,
         Declaration(
             "Also write solutions for the students, with no seed and no marking scheme.",
-            manual="See [Length and size](length.md#solutions-for-students).",
+            manual="See [Length and size](presentation/length.md#solutions-for-students).",
         ),
     ]
     two_column: Annotated[
         bool,
         Declaration(
             "Set the sheet and the keys in two columns. An exam's papers keep one.",
-            manual="See [Length and size](length.md#two-columns).",
+            manual="See [Length and size](presentation/length.md#two-columns).",
         ),
     ]
     font_size: Annotated[
@@ -372,7 +372,7 @@ class CoverOptions(TypedDict, total=False):
             "Size of the type, 10 to 20 points.",
             whole_number(10, 20),
             otherwise="11, or 10 in two columns",
-            manual="See [Length and size](length.md#large-print).",
+            manual="See [Length and size](presentation/length.md#large-print).",
         ),
     ]
     templates: Annotated[
@@ -380,7 +380,7 @@ class CoverOptions(TypedDict, total=False):
         Declaration(
             "Templates here override the built-in ones, file by file.",
             values.FOLDER,
-            manual="See [Templates](templates.md).",
+            manual="See [Templates](presentation/templates.md).",
         ),
     ]
 
@@ -392,7 +392,7 @@ class ClassOptions(TypedDict, total=False):
         Declaration(
             "The class, as CSV, TSV, plain text or .xlsx.",
             values.FILE,
-            manual="See [Rosters](rosters.md).",
+            manual="See [Rosters](files/rosters.md).",
             common=True,
         ),
     ]
@@ -470,7 +470,7 @@ class ConfigOptions(TypedDict, total=False):
             "The course's defaults.",
             values.FILE,
             otherwise=f"{COURSE_FILE}, if it is in the working folder",
-            manual="See [A course](course.md).",
+            manual="See [A course](#lpgentoml).",
         ),
     ]
     no_config: Annotated[bool, Declaration(f"Do not read {COURSE_FILE}.")]
@@ -515,7 +515,7 @@ class EntryOptions(TypedDict, total=False):
         Declaration(
             "A question of your own, the same on all papers, with formulas between $ signs.",
             values.FILLED_TEXT,
-            manual="See [Your own questions](own-questions.md).",
+            manual="See [Your own questions](exercises/own-questions.md).",
         ),
     ]
     solution: Annotated[str, Declaration("Its answer, for the key only.", values.FILLED_TEXT)]

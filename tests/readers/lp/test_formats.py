@@ -18,7 +18,9 @@ SAMPLES = {
     " x z 3 c 1\n é z 2 c 1\nRHS\n b c 4\nENDATA\n",
 }
 EXPECTED = "x é | max 3 2 | 1 1 <= 4"
-MANUAL = (Path(__file__).parents[3] / "docs" / "lp-files.md").read_text(encoding="utf-8")
+MANUAL = (Path(__file__).parents[3] / "docs/reference/files/lp-files.md").read_text(
+    encoding="utf-8"
+)
 
 
 @pytest.mark.parametrize("name", SAMPLES)
