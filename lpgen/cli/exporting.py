@@ -13,7 +13,7 @@ from lpgen.formats import EXPORTS, FORMATS
 
 @click.command(cls=GroupedCommand, short_help="Write the exercises of a key.json for the web.")
 @click.argument("key_json", metavar="KEY.json")
-@click.option("--to", required=True, metavar="|".join(EXPORTS), help="The format.")
+@click.option("--to", required=True, metavar="FORMAT", help=f"One of: {', '.join(EXPORTS)}.")
 @click.option("--paper", metavar="ID", help="Only this student's paper and key.")
 @takes({name: OUTPUT[name] for name in ("out", "force")}, NOTATION, LAYOUT, COVER, CONFIG, JOBS)
 def export(key_json: str, to: str, **values: Any) -> None:

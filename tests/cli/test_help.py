@@ -30,6 +30,11 @@ def test_help_breaks_no_name_over_two_lines(run):
     assert not re.search(r"\w-\n", run("exam", "--help").stdout)
 
 
+@pytest.mark.parametrize("command", main.commands)
+def test_help_starts_each_meaning_beside_its_option(run, command):
+    assert not re.search(r"(?m) +$", run(command, "--help").stdout.partition("ptions:\n")[2])
+
+
 def test_tasks_has_a_line_on_every_value_of_task_and_kind(run):
     tasks, variants, kinds = sections(run("tasks").stdout).values()
     assert "constraint, variable, rhs, cost" in variants
