@@ -7,13 +7,17 @@ from operator import mul
 
 from lpgen.generate.distributions import LARGEST_A, LARGEST_C
 from lpgen.generate.draft import Drafter
+from lpgen.generate.goal import Goal
 
 _TRIES = 12
 
 
-def first_draft(drafter: Drafter) -> list[int]:
+def first_draft(drafter: Drafter) -> list[int] | None:
+    """None if the right-hand sides, which are pinned, leave no room for the goal."""
     goal = drafter.goal
     data = [v for i in range(drafter.m + 1) for v in drafter.row(i)]
+    if goal.pinned and _ends_phase_one_on_axis(goal):
+        return data if _plant_point_on_axis(drafter, data) else None
     if goal.stall > 1:
         _plant_tie(drafter, data)
     elif goal.ending == "unbounded":
@@ -41,6 +45,52 @@ def _plant_vertex(drafter: Drafter, data: list[int]) -> None:
         row = data[i * width : (i + 1) * width]
         row[0] = _dot(row, point) + stream.between(0, 2)
         drafter.put(data, i, row)
+
+
+def _ends_phase_one_on_axis(goal: Goal) -> bool:
+    """Whether a single variable, which is not free, enters in a phase I that finds an optimum."""
+    is_plain = not (goal.free or goal.order.dual_feasible) and goal.equality is None
+    return is_plain and goal.ending == "optimal" and goal.first == goal.order.start.fewest_pivots
+
+
+def _plant_point_on_axis(drafter: Drafter, data: list[int]) -> bool:
+    """Keep b, and draw a column whose variable alone meets the row of least b and all the others.
+
+    Unless that variable is a loss, some row must limit it. Mending seldom finds such a column.
+    """
+    stream, width = drafter.stream, drafter.width
+    b = data[:-width:width]
+    least = min(b)
+    lowest = b.index(least)
+    # The variable grows to least / entry. Only a row with more room than that can limit it.
+    able = [
+        (j, entry)
+        for j in range(1, width)
+        for entry in drafter.distributions[lowest][j]
+        if 0 < -entry <= drafter.goal.order.max_denominator
+        and (data[j - width] > 0 or max(b) * entry < least)
+    ]
+    stream.spend(4)
+    if not able:
+        return False
+    j, entry = stream.pick(able)
+    limiting = b.index(max(b)) if data[j - width] < 0 else None
+    for i, rhs in enumerate(b):
+        row = data[i * width : (i + 1) * width]
+        if i == lowest:
+            rest = [v for v in drafter.distributions[i][j] if v > entry]
+            row[1:] = [v if v > entry else stream.pick(rest) for v in row[1:]]
+            row[j] = entry
+        elif kept := [
+            v
+            for v in drafter.distributions[i][j]
+            if v * least > rhs * entry and (v > 0 or i != limiting)
+        ]:
+            row[j] = stream.pick(kept)
+        if min(row[1:]) >= 0 and drafter.all_have_negative:
+            row[stream.pick([k for k in range(1, width) if k != j])] = -stream.between(1, 2)
+        drafter.put(data, i, row)
+    return True
 
 
 def _plant_optimal_edge(drafter: Drafter, data: list[int]) -> None:

@@ -18,7 +18,9 @@ from lpgen.generate.stream import OutOfBudget, Stream
 from lpgen.lp.model import LP
 from lpgen.solver.solution import Solution, solve
 
-_PINNED_PLANS = 40  # failures after which figures that may be out of reach are let go
+# Failures after which figures that may be out of reach are let go. Those of an infeasible LP
+# often are, so a search with a phase I lets go sooner.
+_PINNED_PLANS, _PINNED_PLANS_WITH_PHASE_ONE = 40, 8
 
 
 def search(order: Order, stream: Stream) -> Iterator[Solution]:
@@ -51,18 +53,21 @@ def _exercise(order: Order, stream: Stream) -> LP:
 def _goal(order: Order, stream: Stream, failures: int) -> Goal:
     """No change of an entry turns the sign of a b, so the plan must suit the figures in that."""
     goal = planned(order, stream, failures)
-    for _ in range(30 if order.like and failures < _PINNED_PLANS else 0):
-        if order.like and goal.signs.count(-1) != order.like.negatives_in_b:
+    has_phase_one = goal.first and not order.dual_feasible
+    plans = _PINNED_PLANS_WITH_PHASE_ONE if has_phase_one else _PINNED_PLANS
+    if not order.like or failures >= plans:
+        return goal
+    for _ in range(30):
+        if goal.signs.count(-1) != order.like.negatives_in_b:
             goal = planned(order, stream, failures)
-    if order.like and failures < _PINNED_PLANS:
-        goal = goal._replace(pinned=order.like, first_row=stream.below(order.m))
-    return goal
+    return goal._replace(pinned=order.like, first_row=stream.below(order.m))
 
 
 def _mended_draft(goal: Goal, stream: Stream) -> list[int] | None:
     """Data that meet the goal, or None after many changes that bring them no closer."""
     drafter, pivots = Drafter(goal, stream), goal.order.pivots
-    best = first_draft(drafter)
+    if not (best := first_draft(drafter)):
+        return None
     effort = 3 + len(best) * min(pivots, 8) // 30
     patience = len(best) * min(max(1, pivots - 2) ** 2, 8)
     stream.spend(4 * effort)

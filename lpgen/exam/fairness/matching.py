@@ -19,6 +19,7 @@ from lpgen.tasks.task import Task
 
 _LEAST_FREE = ("both-infeasible", "infeasible", "phase1-unbounded", "unbounded", "degenerate")
 _TRIES = 8  # finds for one paper, of which the nearest to its figures is taken
+_STEERED_TRIES = 2  # where the search itself keeps b near them and steers to the rest
 _CLOSE = 5  # a gap that needs no further try
 _FAR = 12  # a gap that is worth another try however slow the search is
 _EFFORT = 3500  # about 35 ms, after which a smaller gap gets none
@@ -49,7 +50,8 @@ def fair_find(own: Search, searches: SearchPerKind, band: Band, stream: Stream) 
     if not isinstance(task, LPTask):
         return _in_band(own, band, None, stream)
     like, start, finds = converted_figures(task.lp), stream.spent, []
-    for tries in range(_TRIES):
+    is_steered = task.aims_at_band and own.order.kind in WITH_PHASE_ONE
+    for tries in range(_STEERED_TRIES if is_steered else _TRIES):
         task = _in_band(own, band, like, stream)
         assert isinstance(task, LPTask)
         finds.append((gap(converted_figures(task.lp), like), tries, task))
