@@ -105,13 +105,13 @@ class Simplex(Searched):
         outcome, step, form = Outcome(view, self.solution.answer), self._second_optimum, view.form
         second = form.posed_point(step.after.point(form.n)) if step else ()
         return [
-            outcome.status(),
+            outcome.status(1),
             outcome.value(),
             outcome.x(),
             outcome.optima(second),
             outcome.y(),
             *outcome.half_line(),
-            outcome.farkas(),
+            outcome.farkas(2),
         ]
 
     def working(self, view: View) -> list[Block]:

@@ -104,6 +104,13 @@ def test_the_fields_tell_nothing_of_the_outcome():
     assert len(forms) == 1
 
 
+@pytest.mark.parametrize("kind", ["unbounded", "infeasible"])
+def test_the_certificate_of_either_outcome_is_worth_more_than_its_name(kind):
+    exercise = lpgen.make_sheet(n=1, kind=kind, seed=1, jobs=1).paper().exercise()
+    scores = mark(fields_of(exercise), {"status": kind}, Fraction(10))
+    assert (scores[0].earned, sum(score.earned for score in scores)) == (1, 8)
+
+
 def test_values_keep_their_default_names_and_printed_ones_are_read():
     exercise = key_of("revised").paper().exercise(1)
     notation = replace(exercise.layout.notation, name="vanderbei")
