@@ -217,6 +217,13 @@ def test_the_greatest_flow_is_the_least_cut():
         assert min(cuts) == task.solution.answer.value
 
 
+@every_variant
+def test_the_plan_and_its_value_have_at_most_two_decimal_places(variant):
+    for task in drawn(variant):
+        answer = task.solution.answer
+        assert [amount for amount in (*answer.x, answer.value) if 100 * amount % 1] == []
+
+
 def with_one_more(data, path):
     changed = node = json.loads(json.dumps(data))
     for key in path[:-1]:

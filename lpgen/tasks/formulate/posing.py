@@ -26,7 +26,11 @@ def _is_short(value: Fraction) -> bool:
 
 
 def _is_legible(answer: Answer) -> bool:
-    return answer.status == "optimal" and all(map(_is_short, (*answer.x, *answer.y)))
+    """The plan and its value have at most two decimal places, as amounts in a story do."""
+    if answer.value is None:
+        return False
+    is_plain = not any(100 % amount.denominator for amount in (*answer.x, answer.value))
+    return is_plain and all(map(_is_short, answer.y))
 
 
 class Formulate(FormulateQuestion):

@@ -128,13 +128,10 @@ class Working:
     # The optimum
 
     def _amount(self, value: Fraction, money: bool = False) -> Text:
-        """A number in a sentence, to two places at most."""
+        """A number in a sentence. No plan or optimum has more than two decimal places."""
         places = 0 if value.denominator == 1 else 2 if money or 10 % value.denominator else 1
         number: Text = (self.tell.number(value, places),)
-        if money:
-            number = self.view.say("formulate.money", number=number)
-        exact = not 100 % value.denominator
-        return number if exact else self.view.say("formulate.about", number=number)
+        return self.view.say("formulate.money", number=number) if money else number
 
     def _outcome(self) -> Text:
         value = self.answer.value or ZERO
@@ -144,7 +141,7 @@ class Working:
         say, answer = self.view.say, self.answer
         chosen = zip(self.story.formulation.variables, self.names, answer.x, strict=True)
         lines = tuple(
-            (self._meaning(variable), (formula(name),), (self._exact(value),))
+            (self._meaning(variable), (formula(name),), (formula(value),))
             for variable, name, value in chosen
             if value
         )
@@ -156,13 +153,6 @@ class Working:
             lead(self._outcome(), unique, zeros),
             Table(head, lines, "lcr"),
         ]
-
-    @staticmethod
-    def _exact(value: Fraction) -> Formula:
-        """A fraction has its rounded value beside it."""
-        if not 10_000 % value.denominator:
-            return formula(value)
-        return math("{0} ~= {1}", value, round(value, 2))
 
     def _proof(self) -> list[Block]:
         say, lp, y = self.view.say, self.view.lp, self.answer.y
