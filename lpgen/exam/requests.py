@@ -247,8 +247,8 @@ def requests_for(name: str, settings: Settings, budget_shares: int = 1) -> TaskR
     dropped = [kind for kind in MAIN_KINDS if kind not in kinds]
     if dropped and issubclass(task, LPTask) and not settings.kind:
         notes.append(
-            f"The task {name} leaves out the kinds {', '.join(dropped)}, and takes "
-            f"{', '.join(kinds)}."
+            f"The task {name} leaves out the kind{'s' * (len(dropped) > 1)} {', '.join(dropped)}, "
+            f"and takes {', '.join(kinds)}."
         )
     for kind in kinds:
         request = Request(name, settings, (kind,), budget_shares * len(kinds))
