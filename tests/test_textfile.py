@@ -1,15 +1,15 @@
 import codecs
-import os
 import random
 import unicodedata
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from lpgen.errors import InputError
 from lpgen.limits import MEGABYTE
 from lpgen.textfile import check_size, decode, read_bytes
+from tests.fuzzing import examples
 
 TEXTS = [
     "Sample Müller,1\nVí Dụ Nguyễn,2\n",
@@ -179,17 +179,11 @@ def test_an_unreadable_path(tmp_path, name):
         read_bytes(tmp_path / name, MEGABYTE)
 
 
-FUZZ = settings(
-    max_examples=100 * int(os.environ.get("LPGEN_FUZZ", "1")),
-    derandomize=True,
-    database=None,
-    deadline=None,
-)
 CODECS = st.sampled_from(["utf-8", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp1251", "gbk"])
 ENCODED = st.builds(str.encode, st.text(), CODECS, st.just("ignore"))
 
 
-@FUZZ
+@examples(100)
 @given(st.lists(ENCODED | st.binary(), max_size=3).map(b"".join))
 def test_any_bytes_give_text_or_a_message(data):
     try:

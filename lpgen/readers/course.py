@@ -3,12 +3,12 @@
 from dataclasses import field
 from pathlib import Path
 
-from lpgen.errors import InputError, marked, option_name, spelled, suggestion
+from lpgen.errors import InputError, marked, option_name, spelled
 from lpgen.exam import options
 from lpgen.exam.options import OPTIONS, Place, Values
 from lpgen.exam.settings import layout_from, settings_from
 from lpgen.immutable import immutable
-from lpgen.readers.settings_file import SettingsFile
+from lpgen.readers.settings_file import SettingsFile, no_such_setting
 
 _ONE_RUN = "belongs to one sheet or exam. Move it into that one's file, or to the command line."
 _NEVER = {
@@ -39,8 +39,7 @@ def _why_unknown(key: str) -> str:
         )
     if key in OPTIONS:
         return f"'{key}' cannot be set in a file. Give it on the command line."
-    guess = suggestion(key, _KNOWN) or f" The settings are: {', '.join(_KNOWN)}."
-    return f"there is no setting '{key[:60]}'.{guess}"
+    return no_such_setting(key, _KNOWN)
 
 
 def _absolute(name: str, value: object) -> object:
@@ -59,7 +58,7 @@ def _refuse_clashes(file: SettingsFile, values: Values) -> None:
     except InputError as error:
         text = marked(error)
         named = [name for name in values if spelled(text, "toml", [name]) != text] or ["letters"]
-        line = max(file.lines.of_key(name, 1) for name in named)
+        line = max(map(file.line, named))
         raise InputError(spelled(text, "toml")).at(f"{file.path}, line {line}") from None
 
 

@@ -1,6 +1,5 @@
 """Reading `text` and `solution` under an [[exercise]], with the file's line for each mistake."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,27 +9,24 @@ from lpgen.exam.exercise import Exercise
 from lpgen.exam.options import Values
 from lpgen.exam.settings import layout_from
 from lpgen.readers.settings_file import SettingsFile
+from lpgen.readers.toml import Keys
 from lpgen.solver.rules import Method
 from lpgen.tasks import TEXT, task_named
 
 _TEXTS = ("text", "solution")
 _BESIDE = ("name", "title", "instructions", "points", "space")
-_STRING = r"""('''.*?'''|'[^'\n]*'|\"\"\"(?:\\.|[^\\])*?\"\"\"|"(?:\\.|[^"\\\n])*")"""
 
 
-def check_texts(file: SettingsFile, table: Mapping[str, Any], start: int) -> None:
-    """Refuses a text outside the subset, in the table that begins on line `start`."""
+def check_texts(file: SettingsFile, table: Mapping[str, Any], keys: Keys) -> None:
+    """Refuses a text outside the subset, in the table that stands at `keys`."""
     for name in _TEXTS:
         if not isinstance(table.get(name), str):
             continue
         from lpgen.document.markup.escapes import check_escapes
 
-        line = file.lines.of_key(name, start)
-        rest = file.text.split("\n", line - 1)[-1]
-        found = re.search(rf"""{name}["']?\s*=\s*{_STRING}""", rest, re.DOTALL)
-        written = found[1] if found else ""
+        line, written = file.line(*keys, name), file.written(*keys, name)
         # TOML drops a line end that follows the opening quotation marks.
-        dropped = bool(re.match(r"...\r?\n", written))
+        dropped = written[3:4] == "\n"
         try:
             if written.startswith('"'):
                 check_escapes(written)
@@ -42,7 +38,7 @@ def check_texts(file: SettingsFile, table: Mapping[str, Any], start: int) -> Non
             within = min(dropped + error.line - 1, written.count("\n"))
             raise _placed(file, line + within, name, error) from None
         if not printed:
-            raise InputError(f"{file.path}, line {line}: {name} is empty. Fill it, or remove it.")
+            raise InputError(f"{file.place(*keys, name)}: {name} is empty. Fill it, or remove it.")
 
 
 def _placed(file: SettingsFile, line: int, name: str, error: MarkupError) -> InputError:

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from lpgen import limits
-from lpgen.errors import InputError, suggestion
+from lpgen.errors import InputError
 from lpgen.exam import options
 from lpgen.exam.options import Options, Place, Values, value_of
 from lpgen.exam.own import own_exercise, refuse_idle_sense
@@ -14,7 +15,8 @@ from lpgen.exam.plan import Entry, usual_count
 from lpgen.exam.settings import Settings, layout_from, settings_from
 from lpgen.immutable import immutable
 from lpgen.readers import own_text
-from lpgen.readers.settings_file import SettingsFile
+from lpgen.readers.settings_file import SettingsFile, no_such_setting
+from lpgen.readers.toml import Keys
 from lpgen.tasks import TEXT
 
 TOP = options.allowed_at(Place.TOP)
@@ -53,33 +55,31 @@ def _why_unknown(known: Options, key: str) -> str:
         return f"'{key}' holds for the whole exam. Move it above the first [[exercise]]."
     if key in _INSIDE:
         return f"'{key}' belongs to one exercise. Move it under an [[exercise]]."
-    guess = suggestion(key, [*known, "exercise"]) or f" The settings are: {', '.join(known)}."
-    return f"there is no setting '{key[:60]}'.{guess}"
+    return no_such_setting(key, known, "exercise")
 
 
 def read_spec(path: Path) -> Spec:
     """The checked settings of an exam.toml."""
     file = SettingsFile(path)
-    top, lines = dict(file.table), file.lines
+    top = dict(file.table)
     tables = top.pop("exercise", [])
     if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
         raise InputError(
-            f"{path}, line {lines.of_key('exercise', 1)}: start each exercise with "
-            "[[exercise]], in double brackets."
+            f"{file.place('exercise')}: start each exercise with [[exercise]], in double brackets."
         )
     values = file.checked(top, TOP, partial(_why_unknown, TOP))
-    starts = [lines.of_table(index) for index in range(len(tables))]
-    for table, start in zip(tables, starts, strict=True):
-        own_text.check_texts(file, table, start)
-        if "text" in table and table.get("task") == TEXT:
-            del table["task"]
-    exercises = tuple(
-        Table(file.checked(table, _INSIDE, partial(_why_unknown, _INSIDE), start), start)
-        for table, start in zip(tables, starts, strict=True)
-    )
+    exercises = tuple(_table(file, table, ("exercise", k)) for k, table in enumerate(tables))
     if not values and not exercises:
         raise InputError(f"{path} holds no settings. `lpgen init` writes a file to start from.")
     return Spec(path, values, exercises, file.notes)
+
+
+def _table(file: SettingsFile, table: dict[str, Any], keys: Keys) -> Table:
+    own_text.check_texts(file, table, keys)
+    if "text" in table and table.get("task") == TEXT:
+        del table["task"]
+    values = file.checked(table, _INSIDE, partial(_why_unknown, _INSIDE), keys)
+    return Table(values, file.line(*keys))
 
 
 def entries(spec: Spec, top: Values, notes: list[str]) -> Iterator[Entry]:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import lpgen
 from lpgen import InputError
 from lpgen.readers.key import decode_key, read_key
-from tests.readers.test_spec import FUZZ
+from tests.fuzzing import examples
 
 # Just the fields that every key.json has.
 BARE = {
@@ -132,7 +132,7 @@ JUNK = [
 ]
 
 
-@FUZZ
+@examples(150)
 @given(st.integers(0, 11), st.randoms(use_true_random=True), st.sampled_from(JUNK))
 def test_any_damage_gives_a_result_or_a_clear_error(number, random, junk):
     record = json.loads(mixed().to_json())

@@ -1,24 +1,17 @@
-import os
 from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from lpgen import InputError, make_exam
 from lpgen.api.starter import write_starter
 from lpgen.exam import options
 from lpgen.readers.spec import entries, read_spec
+from tests.fuzzing import examples
 
 SEED = 'seed = "t4dqx-pb9g5-knd5t-gvgv4"\n'
-FUZZ = settings(
-    max_examples=150 * int(os.environ.get("LPGEN_FUZZ", 1)),
-    derandomize=True,
-    deadline=None,
-    database=None,
-    suppress_health_check=list(HealthCheck),
-)
 
 
 @pytest.fixture
@@ -141,7 +134,7 @@ LINES = (
 )
 
 
-@FUZZ
+@examples(150)
 @given(
     st.lists(LINES, max_size=6).map("\n".join).map(lambda s: s.encode(errors="replace"))
     | st.binary(max_size=60)

@@ -1,6 +1,7 @@
 """Holding a catalogue to the entries, variants and gaps of the English one."""
 
 from collections.abc import Iterator
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from lpgen import limits
@@ -94,25 +95,26 @@ def allowed_gaps(place: Place) -> Gaps:
     return gaps
 
 
-def faults(own: Table, base: str = "en", complete: bool = False) -> list[Fault]:
+def faults(
+    own: Table, base: str = "en", complete: bool = False, most: int | None = None
+) -> list[Fault]:
     """What is wrong with a catalogue that is laid over the built-in language `base`.
 
-    A `complete` one must also have every entry, and use every gap, that English has.
+    A `complete` one must also have every entry, and use every gap, that English has. The search
+    ends with the `most` faults that are asked for, since each takes a search for what was meant.
     """
-    found = list(_misshapen(own, ()))
+    found = list(islice(_misshapen(own, ()), most))
     if found:
         return found
     checker = _Checker(own, base)
-    found = [*checker.settings(), *checker.terms()]
+    found = list(islice(chain(checker.settings(), checker.terms()), most))
     tables = {name: table for name, table in own.items() if name not in _FREE_TABLES}
-    found = found or list(checker.entry(catalogue(), tables, ()))
+    found = found or list(islice(checker.entry(catalogue(), tables, ()), most))
     return found + (list(_lacking(own, sound=not found)) if complete else [])
 
 
 def _misshapen(entry: Any, place: Place) -> Iterator[Fault]:
-    if len(place) > limits.ENTRY_DEPTH:
-        yield Fault(place, f"it is nested deeper than the limit of {limits.ENTRY_DEPTH}.")
-    elif isinstance(entry, dict):
+    if isinstance(entry, dict):
         for name, part in entry.items():
             yield from _misshapen(part, (*place, name))
     elif len(place) == 1:
@@ -247,7 +249,7 @@ class _Checker:
             for gap, asks, _ in (name.partition("_is_") for name in place):
                 length += self._term_length(gap, ()) if asks else 0
         except RecursionError:
-            return f"its terms name each other in a circle, or more than {limits.ENTRY_DEPTH} deep."
+            return f"its terms name each other in a circle, or more than {limits.TERM_DEPTH} deep."
         too_long = f"with its terms it is longer than the limit of {limits.SENTENCE:,} characters."
         return too_long if length > limits.SENTENCE else ""
 
@@ -275,7 +277,7 @@ class _Checker:
         return len(source) + sum(self._term_length(name, within) for name in named)
 
     def _term_length(self, name: str, within: Place) -> int:
-        if name in within or len(within) > limits.ENTRY_DEPTH:
+        if name in within or len(within) > limits.TERM_DEPTH:
             raise RecursionError
         if name in self.all_terms and name not in self.lengths:
             variants, inside = list(entries(self.all_terms[name])), (*within, name)

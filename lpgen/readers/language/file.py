@@ -1,24 +1,22 @@
 """A teacher's catalogue: one TOML file that changes sentences of a language, or adds one."""
 
 import re
-import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 
-from lpgen import limits
 from lpgen.errors import InputError, option_name, suggestion
 from lpgen.language import Language
-from lpgen.language.catalogue import Place, Table, catalogue, codes, entries
+from lpgen.language.catalogue import Place, Table, catalogue, codes
 from lpgen.readers.language.faults import Fault, faults, sentences
-from lpgen.readers.settings_file import with_plain_spaces
-from lpgen.textfile import decode, read_bytes
+from lpgen.readers.toml import TomlFile
 
 # Entries are stored data. A release that renames one must map the old name, by this number.
 FORMAT = 1
 
 _SHOWN = 10
-_TOKEN = re.compile(
-    r"""(?s)'''.*?'{3,5}|\"\"\"(?:\\.|[^\\])*?"{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#[^\n]*|[][\n]"""
+_ADVICE = (
+    'Name each table and entry once, as in name = "Nom". Put a sentence in straight quotation '
+    "marks, or in single ones if it holds a backslash."
 )
 
 
@@ -32,28 +30,14 @@ def read_language(given: str) -> tuple[Language, tuple[str, ...]]:
             f"{option_name('language')} cannot be '{given}'. Choose one of {', '.join(codes())}, "
             f"or name a file of your own sentences.{suggestion(given, codes())}"
         )
-    text, notes = decode(read_bytes(path, limits.LANGUAGE_BYTES), given)
-    text = with_plain_spaces(text)
-    own = _parsed(text, path, notes)
+    file = TomlFile(path, lambda _cause, _line: _ADVICE)
+    own = file.table
     version, base = own.pop("format", None), own.pop("base", "en")
-    if found := _head_faults(version, base) or faults(own, base):
-        raise InputError("\n".join([*_located(found, text, path), *notes]))
-    language = Language(base, text)
-    return language, (*notes, *_fallback(own, language, path))
-
-
-def _parsed(text: str, path: Path, notes: tuple[str, ...]) -> Table:
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        cause, _, place = str(error).rstrip(")").rpartition(" (at ")
-        hint = (
-            'Name each table and entry once, as in name = "Nom". Put a sentence in straight '
-            "quotation marks, or in single ones if it holds a backslash."
-        )
-        raise InputError("\n".join([f"{path}, {place}: {cause}. {hint}", *notes])) from None
-    except (RecursionError, ValueError):
-        raise InputError(f"{path} is nested too deeply, or holds too long a number.") from None
+    if found := _head_faults(version, base) or faults(own, base, most=_SHOWN + 1):
+        told = [f"{file.place(*fault.place)}: {fault}" for fault in found[:_SHOWN]]
+        raise InputError("\n".join([*told, *["And more."] * (len(found) > _SHOWN), *file.notes]))
+    language = Language(base, file.text)
+    return language, (*file.notes, *_fallback(own, language, path))
 
 
 def _head_faults(version: object, base: object) -> list[Fault]:
@@ -65,39 +49,6 @@ def _head_faults(version: object, base: object) -> list[Fault]:
     if base not in codes():
         return [Fault(("base",), f"choose one of {', '.join(codes())}.")]
     return []
-
-
-def _located(found: list[Fault], text: str, path: Path) -> Iterator[str]:
-    lines = _lines(text)
-    for fault in found[:_SHOWN]:
-        around = (fault.place[:size] for size in range(len(fault.place), 0, -1))
-        yield f"{path}, line {next((lines[p] for p in around if p in lines), 1)}: {fault}"
-    if len(found) > _SHOWN:
-        yield f"And {len(found) - _SHOWN} more."
-
-
-def _lines(text: str) -> dict[Place, int]:
-    """The first line of each table and entry, which tomllib does not tell."""
-    lines: dict[Place, int] = {}
-    header = ""
-    for line, statement in _statements(text):
-        is_header = statement.lstrip().startswith("[")
-        header = statement if is_header else header
-        for place, _ in entries(tomllib.loads(header + ("_ = 0" if is_header else statement))):
-            for size in range(len(place)):
-                lines.setdefault(place[: size + 1], line)
-    return lines
-
-
-def _statements(text: str) -> Iterator[tuple[int, str]]:
-    """Each header or entry of sound TOML, with its first line."""
-    text += "\n"
-    start, line, depth = 0, 1, 0
-    for token in _TOKEN.finditer(text):
-        depth += (token[0] == "[") - (token[0] == "]")
-        if token[0] == "\n" and not depth:
-            yield line, (statement := text[start : token.end()])
-            start, line = token.end(), line + statement.count("\n")
 
 
 def _fallback(own: Table, language: Language, path: Path) -> Iterator[str]:

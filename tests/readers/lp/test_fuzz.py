@@ -1,13 +1,13 @@
-"""Any input ends in an LP or a clear error. LPGEN_FUZZ multiplies the number of examples."""
+"""Any input ends in an LP or a clear error."""
 
-import os
 import re
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from lpgen.errors import InputError
 from lpgen.readers.lp import decode_lp
+from tests.fuzzing import examples
 
 SAMPLES = [
     "Title\nmax z = 4x1 + 2(x_2 - 1/2 x₃)\ns.t. a: 3x1 <= 0,5 (b)\n(2) -1 <= x1 - x3 <= 4\n"
@@ -24,13 +24,6 @@ SAMPLES = [
 PIECES = [re.findall(r"\\?\w+|[<>]=|\\\\|.", sample, re.S) for sample in SAMPLES]
 ODD = "1e999|1,200|0|½|²|→|∈|ℝ|∞|&|$|%|#|'|*|[|]|int|and|all variables|\\quad|\\text{|\\left"
 WORD = st.sampled_from(sorted({piece for pieces in (*PIECES, ODD.split("|")) for piece in pieces}))
-QUICK = settings(
-    max_examples=300 * int(os.environ.get("LPGEN_FUZZ", "1")),
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=list(HealthCheck),
-)
 
 
 def ends_well(data):
@@ -43,19 +36,19 @@ def ends_well(data):
         assert all(len(row.a) == len(lp.c) for row in lp.rows)
 
 
-@QUICK
+@examples(300)
 @given(st.binary() | st.text().map(lambda text: f"max {text}".encode()))
 def test_noise(data):
     ends_well(data)
 
 
-@QUICK
+@examples(300)
 @given(st.sampled_from(["max ", "max x\n", "max: x;", "min\nst\n"]), st.lists(WORD, max_size=12))
 def test_words_in_any_order(head, words):
     ends_well((head + " ".join(words)).encode())
 
 
-@QUICK
+@examples(300)
 @given(
     st.sampled_from(PIECES),
     st.lists(st.tuples(st.integers(0, 150), st.integers(0, 3), st.just("") | WORD), max_size=4),

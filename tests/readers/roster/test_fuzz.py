@@ -1,4 +1,4 @@
-"""Any file gives a roster or a message. LPGEN_FUZZ multiplies the number of examples."""
+"""Any file gives a roster or a message."""
 
 import re
 import unicodedata
@@ -7,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lpgen.errors import InputError
+from tests.fuzzing import examples
 from tests.readers.files import parts_of, saved, workbook, zipped
-from tests.test_textfile import CODECS, FUZZ
+from tests.test_textfile import CODECS
 
 WORDS = ["Name", "ID", "Student", "SIS User ID", "First name", "Last name", "Email", "Role", "TA"]
 WORDS += ["Sample Müller", "Müller, Sample", "007", "1.0", "1E+11", "a@example.edu", "login", "1."]
@@ -37,19 +38,19 @@ def check(read, data, **options):
     assert all(note.endswith(".") for note in roster.notes)
 
 
-@FUZZ
+@examples(100)
 @given(text=TEXTS, codec=CODECS, id_column=COLUMNS, name_column=COLUMNS)
 def test_any_text(read, text, codec, id_column, name_column):
     check(read, text.encode(codec, "ignore"), id_column=id_column, name_column=name_column)
 
 
-@FUZZ
+@examples(100)
 @given(at=st.integers(0, len(BOOK)), lost=st.integers(0, 50), new=st.binary(max_size=8))
 def test_a_damaged_archive(read, at, lost, new):
     check(read, BOOK[:at] + new + BOOK[at + (lost or len(new)) :])
 
 
-@FUZZ
+@examples(100)
 @given(data=st.data(), new=st.sampled_from(VALUES))
 def test_a_damaged_value_in_a_workbook(read, data, new):
     name = data.draw(st.sampled_from([name for name in PARTS if not re.search("theme|doc", name)]))
