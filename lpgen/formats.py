@@ -24,6 +24,7 @@ class Format(NamedTuple):
 
 _ON_PAPER = ("space", "instructions", "solutions")
 _NOT_IN_QUIZ = (*_ON_PAPER, "course", "date", "logo", "page-size", "two-column", "font-size")
+_NOT_IN_PRACTICE = (*_ON_PAPER, "points")
 
 FORMATS = {
     entry.name: entry
@@ -34,7 +35,7 @@ FORMATS = {
         Format("html", "HTML", ".html", exports=True),
         Format("moodle", "Moodle XML", ".xml", exports=True, unused=_NOT_IN_QUIZ),
         Format("canvas", "Canvas QTI", ".zip", exports=True, unused=_NOT_IN_QUIZ),
-        Format("practice", "practice page", ".html", exports=True, unused=_ON_PAPER),
+        Format("practice", "practice page", ".html", exports=True, unused=_NOT_IN_PRACTICE),
     )
 }
 

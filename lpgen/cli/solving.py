@@ -1,6 +1,7 @@
 """lpgen solve."""
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from lpgen import limits
 from lpgen.cli.console import Bars, report, tell, terminal
 from lpgen.cli.course import with_course
 from lpgen.cli.options import GroupedCommand, among, takes
-from lpgen.errors import InputError
+from lpgen.errors import InputError, option_name
 from lpgen.exam.options import (
     CONFIG,
     COVER,
@@ -22,6 +23,7 @@ from lpgen.exam.options import (
     OUTPUT,
     QUESTION,
     SOLVING,
+    Values,
 )
 
 _SENSE = {
@@ -30,6 +32,16 @@ _SENSE = {
         otherwise="the LP's own",
     )
 }
+
+
+def _unused(named: Values, as_json: bool) -> Iterator[str]:
+    """A note on the options that need --out. A key.json keeps those of the page for later."""
+    needing = OUTPUT if as_json else OUTPUT | LAYOUT | COVER
+    if names := [option_name(name) for name in needing if name in named and name != "language"]:
+        yield (
+            f"Without {option_name('out')} no documents are written, so {', '.join(names)} "
+            f"{'has' if len(names) == 1 else 'have'} no effect."
+        )
 
 
 @click.command(cls=GroupedCommand, short_help="Work your own LP, with a proof.")
@@ -72,6 +84,7 @@ def solve(file: str, as_json: bool, **values: Any) -> None:
             **among(named, QUESTION, METHOD, _SENSE, NOTATION, SOLVING, LAYOUT, COVER, CONFIG),
         )
     tell(key.notes)
+    tell(() if values["out"] else _unused(named, as_json))
     if as_json:
         click.echo(key.to_json(), nl=False)
     elif values["out"]:

@@ -44,6 +44,15 @@ def test_json_is_a_key_with_no_kind(run):
     assert "non-negative" in result.stderr
 
 
+def test_options_that_need_documents_are_noted_without_out(run):
+    options = ("--title", "T", "--points", "5", "--engine", "none", "--language", "en")
+    usual, given = (run("solve", "-", *more, input=FURNITURE) for more in ((), options))
+    assert (given.stdout, usual.stderr) == (usual.stdout, "")
+    assert "so --engine, --points, --title have no effect" in given.stderr
+    stored = run("solve", "-", "--json", *options, input=FURNITURE)
+    assert "so --engine has no effect" in stored.stderr
+
+
 def test_an_infeasible_problem_is_a_result(run):
     assert "Infeasible" in run("solve", "-", input="max x\nx <= -1\nx >= 0").stdout
 

@@ -41,6 +41,7 @@ class Formulate(FormulateQuestion):
         "vars": _OWN_SIZE,
         "constraints": _OWN_SIZE,
         "pivots": NO_PIVOTS,
+        "max-denominator": Only((), "the student computes nothing"),
         "form": Only((), "the story decides which way each constraint points"),
         "sense": Only(("max", "min"), "a story seeks the most or the least of something"),
     }

@@ -25,6 +25,12 @@ def test_an_exam_warns_and_names_nobody(tmp_path):
     assert "Sample" not in page and "id-1" not in page and "Version 10" in page
 
 
+def test_points_are_noted_as_unused(tmp_path):
+    key = lpgen.make_sheet(n=1, seed=SEED)
+    (note,) = lpgen.export_key(key, "practice", tmp_path, points=5, jobs=1).notes
+    assert note.startswith("`points` does not apply")
+
+
 def test_a_title_stays_text():
     page = written(lpgen.make_sheet(n=1, seed=SEED, title="</title><script>")).decode()
     assert page.count("<script") == page.count("</script") == 2
