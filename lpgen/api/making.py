@@ -1,6 +1,6 @@
 """From options to a Key: a sheet, an exam, or a teacher's LP. Nothing is written here."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, Unpack
@@ -29,6 +29,9 @@ from lpgen.language import ENGLISH
 from lpgen.lp.model import LP
 from lpgen.lp.records import Misshapen, lp_from, lp_record
 from lpgen.readers.spec import entries
+
+# The folder that an exam will be written to, given its ID before any redraw.
+Folder = Callable[[str], Path]
 
 
 def is_built_in(name: str, values: Values) -> bool:
@@ -68,6 +71,7 @@ def _drawn(
     entries: Sequence[Entry],
     blanks: Sequence[Paper],
     progress: Progress | None,
+    folder: Folder | None,
 ) -> Key:
     seed = values["seed"]
     count = sum(entry.count for entry in entries)
@@ -77,11 +81,21 @@ def _drawn(
     notes = [*typo_warnings(seed), *given_way, *planned]
     redraw, avoided = redrawn_names(values.get("redraw", ()), slots), avoided_by(values, notes)
     replacer = Replacer(seed, slots, redraw, set().union(*avoided.values()))
-    advance = counter(progress, "Drawing", count * len(blanks))
-    first_papers = generate_papers(seed, slots, blanks, values.get("jobs"), advance)
-    papers = tuple(map(replacer.replaced, first_papers))
-    notes += own_repeats(papers[0], replacer.avoided)
     first_id = changed_id(drawn_id(purpose, seed, entries), "avoid", avoided)
+    drawing, known = None, {}
+    if purpose == "exam" and not avoided:  # Only a search tells which of the avoided LPs it meets.
+        from lpgen.publish.rerun.drawn import Drawing
+
+        drawing = Drawing(seed, first_id, slots, redraw)
+        known = drawing.found_in(folder(first_id)) if folder else {}
+    missing = [blank for blank in blanks if blank.drawn_by not in known]
+    advance = counter(progress, "Drawing", count * len(missing))
+    new = map(replacer.replaced, generate_papers(seed, slots, missing, values.get("jobs"), advance))
+    papers = tuple(
+        replace(blank, exercises=known[blank.drawn_by]) if blank.drawn_by in known else next(new)
+        for blank in blanks
+    )
+    notes += own_repeats(papers[0], replacer.avoided)
     key = Key(
         changed_id(first_id, "redraw", redraw),
         seed,
@@ -91,6 +105,7 @@ def _drawn(
         settings=_settings(entries) if purpose == "exam" or "n" not in values else {},
         draw=replacer.draw,
         redrawn_from=first_id if redraw else None,
+        drawn=drawing.fingerprints(papers) if drawing else (),
     )
     lists = {
         "redraw": redraw,
@@ -113,7 +128,11 @@ def _settings(entries: Sequence[Entry]) -> dict[str, Values]:
 
 
 def _made(
-    purpose: Literal["sheet", "exam"], layers: Layers, notes: list[str], progress: Progress | None
+    purpose: Literal["sheet", "exam"],
+    layers: Layers,
+    notes: list[str],
+    progress: Progress | None,
+    folder: Folder | None = None,
 ) -> Key:
     """The key, with the notes so far before its own."""
     with layers.explaining():
@@ -130,7 +149,7 @@ def _made(
             values.setdefault("n", usual_count(shape, value_of("n", {})))
             listed = [Entry(shape, layout_from(values, shape.method), values["n"])]
         blanks = _blank_papers(values, notes) if purpose == "exam" else [Paper("1", None, ())]
-        key = _drawn(purpose, values, listed, blanks, progress)
+        key = _drawn(purpose, values, listed, blanks, progress, folder)
     if layers.spec and "seed" not in layers.values:
         notes.append(
             f"{layers.spec.path} has no seed, so the next run would give other "
@@ -201,14 +220,19 @@ def _exam_advice(values: Values, listed: Sequence[Entry]) -> Iterator[str]:
         )
 
 
-@unlimited_digits
 def make_exam(
     spec: File, *, progress: Progress | None = None, **settings: Unpack[ExamOptions]
 ) -> Key:
     """A paper for each student or variant. The options replace those at the top of `spec`."""
+    return exam_for(None, spec, progress, settings)
+
+
+@unlimited_digits
+def exam_for(folder: Folder | None, spec: File, progress: Progress | None, settings: Values) -> Key:
+    """As `make_exam`, but papers that an earlier run has left in the folder are not drawn again."""
     known = options_of(ExamOptions)
     layers = Layers.of(options.checked(settings, known), known, spec)
-    return _made("exam", layers, list(layers.notes()), progress)
+    return _made("exam", layers, list(layers.notes()), progress, folder)
 
 
 def _exact(lp: LP) -> LP:

@@ -21,10 +21,13 @@ from lpgen.exam.options import Values, options_of, value_of
 from lpgen.exam.settings import layout_from, layout_values
 from lpgen.formats import AUTO, NO_PDFS
 from lpgen.keyfile.key import Key
-from lpgen.publish.documents import Typesetting, Volume, publish
+from lpgen.keyfile.writer import paper_json
+from lpgen.publish.documents import Typesetting, publish
 from lpgen.publish.folder import open_folder
-from lpgen.publish.rerun.earlier import KEY_FILE, reconciled, single_pdfs
+from lpgen.publish.rerun.earlier import KEY_FILE, reconciled, single_pdfs, usual_folder
 from lpgen.publish.rerun.updating import Consent
+from lpgen.publish.reuse import fingerprint
+from lpgen.publish.volume import Identity, Volume
 from lpgen.writers.shared.filenames import file_names
 from lpgen.writers.style import Style
 
@@ -59,7 +62,7 @@ def write_documents(
     values, of_course = under_stored(key, options.checked(settings, known), known)
     told, key = key.notes, restyled(key, values)
     fresh, key = key.notes, replace(key, notes=told)
-    path = Path("out", f"{key.purpose}-{file_names([key.first_id])[key.first_id]}")
+    path = usual_folder(key.purpose, key.first_id)
     if paper is not None and key.papers != (chosen := replace(key.paper(paper), left=False),):
         key = replace(key, papers=(chosen,))
         path = path.with_name(f"{path.name}-{file_names([chosen.id])[chosen.id]}")
@@ -75,7 +78,8 @@ def write_documents(
             folder.check(single_pdfs(key))
         volumes, files = _contents(key, typesetting.jobs)
         advance = counter(progress, "Typesetting", sum(len(volume.booklets) for volume in volumes))
-        published = publish(volumes, files, folder, style_of(key), typesetting, advance)
+        contents = {KEY_FILE: dict.fromkeys(key.drawn, range(len(key.papers)))}
+        published = publish(volumes, files, folder, style_of(key), typesetting, advance, contents)
     notes = (
         *of_course,
         *fresh,
@@ -157,14 +161,36 @@ def _contents(key: Key, jobs: int | None) -> tuple[list[Volume], dict[str, bytes
     from lpgen.writers.spreadsheet import answer_files
 
     names = file_names(paper.id for paper in key.papers)
-    papers = [partial(exam_paper, bare, p, names[p.id]) for p in key.papers if not p.left]
+    head = fingerprint(bare.to_json(), key.language.code, key.language.own)
+    identities = {p.id: Identity(fingerprint(head, paper_json(p)), names[p.id]) for p in key.papers}
+    present = [paper for paper in key.papers if not paper.left]
+    papers = [partial(exam_paper, bare, p, names[p.id]) for p in present]
     keys = [partial(student_key, bare, p, names[p.id]) for p in key.papers]
     first_page = partial(grader_page, bare, key.papers[0], len(key.papers))
+    of_first_page = Identity(fingerprint(identities[key.papers[0].id], len(key.papers)))
+    of_present = [identities[paper.id] for paper in present]
     volumes = [
-        Volume("print", papers, "papers", duplex=True, style=replace(style, two_column=False)),
-        Volume("keys", [first_page, *keys], "keys", style=worked),
+        Volume(
+            "print",
+            papers,
+            "papers",
+            duplex=True,
+            style=replace(style, two_column=False),
+            identities=of_present,
+        ),
+        Volume(
+            "keys",
+            [first_page, *keys],
+            "keys",
+            style=worked,
+            identities=[of_first_page, *identities.values()],
+        ),
     ]
     if solved:
-        handed = [partial(solutions, bare, p, names[p.id]) for p in key.papers if not p.left]
-        volumes.append(Volume("solutions", handed, "solutions", duplex=True, style=worked))
+        handed = [partial(solutions, bare, p, names[p.id]) for p in present]
+        volumes.append(
+            Volume(
+                "solutions", handed, "solutions", duplex=True, style=worked, identities=of_present
+            )
+        )
     return volumes, files | answer_files(key, jobs)

@@ -65,12 +65,17 @@ def exam(spec: str, **values: Any) -> None:
       lpgen exam exam.toml --roster class.csv
       lpgen exam exam.toml --variants 4 --notation tableau
     """
-    from lpgen.api.making import make_exam
+    from lpgen.api.making import exam_for
     from lpgen.api.writing import write_documents
+    from lpgen.publish.rerun.earlier import usual_folder
 
     named, layered = with_course(values, spec)
+
+    def folder(first_id: str) -> Path:
+        return Path(layered.get("out") or usual_folder("exam", first_id))
+
     with Bars() as bars:
-        key = make_exam(spec, progress=bars, **among(named, CLASS, SHEET, CONFIG, JOBS))
+        key = exam_for(folder, spec, bars, among(named, CLASS, SHEET, CONFIG, JOBS))
     tell(key.notes)
     with Bars() as bars:
         written = write_documents(key, progress=bars, **among(layered, OUTPUT, UPDATE, JOBS))

@@ -27,7 +27,8 @@ class Key:
 
     Not stored in key.json: the `notes` for the user, the `paths` of the logo and templates, and
     `draw`, which gives one more paper its exercises. Of the `language` it holds only the code.
-    Nor is `again` stored: the options that make it anew beside its SPEC, with no lpgen.toml.
+    Nor is `again` stored: the options that make it anew beside its SPEC, with no lpgen.toml; nor
+    `drawn`, the fingerprints by which a later run knows the papers that it need not draw again.
     """
 
     id: str
@@ -43,6 +44,7 @@ class Key:
     language: Language = ENGLISH
     redrawn_from: str | None = None
     again: Values = field(default_factory=dict, compare=False, repr=False)
+    drawn: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def first_id(self) -> str:

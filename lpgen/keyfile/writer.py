@@ -64,7 +64,8 @@ def _with_list(head: dict[str, Any], name: str, lines: list[str]) -> str:
     return json.dumps(head)[:-1] + f', "{name}": [\n' + ",\n".join(lines) + "]}"
 
 
-def _paper(paper: Paper) -> str:
+def paper_json(paper: Paper) -> str:
+    """A paper as key.json holds it."""
     optional = {"left": paper.left, "drawn_as": paper.drawn_by != paper.id and paper.drawn_as}
     head = {"id": paper.id, "name": paper.name} | {k: v for k, v in optional.items() if v}
     return " " + _with_list(
@@ -73,4 +74,4 @@ def _paper(paper: Paper) -> str:
 
 
 def key_json(head: dict[str, Any], papers: Iterable[Paper]) -> str:
-    return _with_list(head, "papers", [_paper(paper) for paper in papers]) + "\n"
+    return _with_list(head, "papers", [paper_json(paper) for paper in papers]) + "\n"

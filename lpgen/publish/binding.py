@@ -2,31 +2,33 @@
 
 import io
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
 import pikepdf
 
+from lpgen.publish.places import Pages
 from lpgen.writers.shared.characters import one_line
 from lpgen.writers.shared.engine import EngineError
 from lpgen.writers.style import Style
 
 
-class BookletPages(NamedTuple):
-    """A booklet's pages in the PDF that the engine made."""
-
-    bookmark: str
-    pages: range
-
-
-def page_ranges(pdf: pikepdf.Pdf, marks: Sequence[str]) -> list[range]:
+def _page_ranges(pdf: pikepdf.Pdf, marks: Sequence[str]) -> list[range]:
     """The pages from each of these bookmarks to the next."""
-    numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages)}
-    found = {item.title: item for item in _entries(pdf.open_outline().root)}
+    found = dict(_bookmarks(pdf))
     if not all(mark in found for mark in marks[1:]):
         raise EngineError("The booklet template must put `bookmark` into the PDF's outline.")
-    starts = [0, *(numbers[_target(pdf, found[mark]).objgen] for mark in marks[1:])]
-    return list(map(range, starts, [*starts[1:], len(numbers)]))
+    starts = [0, *(found[mark] for mark in marks[1:])]
+    return list(map(range, starts, [*starts[1:], len(pdf.pages)]))
+
+
+def _bookmarks(pdf: pikepdf.Pdf) -> Iterator[tuple[str, int]]:
+    """Each bookmark that points to a page, with that page's number."""
+    numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages)}
+    for item in _entries(pdf.open_outline().root):
+        # A teacher's template may add bookmarks of any kind.
+        with suppress(LookupError, AttributeError, AssertionError):
+            yield item.title, numbers[_target(pdf, item).objgen]
 
 
 def _entries(items: Sequence[pikepdf.OutlineItem]) -> Iterator[pikepdf.OutlineItem]:
@@ -48,7 +50,7 @@ def split(
 ) -> list[range]:
     """Writes the booklet at each mark to its path, if it has one, and returns the pages of all."""
     with pikepdf.open(io.BytesIO(content)) as whole:
-        ranges = page_ranges(whole, marks)
+        ranges = _page_ranges(whole, marks)
         for pages, path in zip(ranges, paths, strict=True):
             if path:
                 with pikepdf.new() as part:
@@ -57,30 +59,48 @@ def split(
         return ranges
 
 
-def bind(
-    parts: Sequence[tuple[Path, Sequence[BookletPages]]], path: Path, style: Style, duplex: bool
-) -> None:
-    """One PDF of all parts, with a bookmark for each booklet that has one."""
+def bind(parts: Sequence[Pages], path: Path, style: Style, duplex: bool) -> list[range]:
+    """One PDF of all parts, with a bookmark for each that has one. Returns where each lies."""
     with pikepdf.new() as whole:
+        copies = {}
+        for source in dict.fromkeys(part.pdf for part in parts):
+            copies.update(_copied([part for part in parts if part.pdf == source], whole))
         leaves: list[pikepdf.Object] = []
-        entries = []
-        for source, booklets in parts:
-            content = io.BytesIO(source.read_bytes())
-            with pikepdf.open(content, inherit_page_attributes=True) as part:
-                pages = list(part.pages)
-                for bookmark, numbers in booklets:
-                    booklet = [whole.copy_foreign(pages[number].obj) for number in numbers]
-                    if duplex and len(booklet) % 2:
-                        booklet.append(_blank_page(whole, booklet[0]))
-                    if bookmark:
-                        place = pikepdf.Array([booklet[0], pikepdf.Name.Fit])
-                        entries.append(pikepdf.OutlineItem(one_line(bookmark), place))
-                    leaves += booklet
+        entries, places = [], []
+        for part in parts:
+            bookmark, pages = copies[part]
+            places.append(range(len(leaves), len(leaves) + len(pages)))
+            leaves += pages
+            if duplex and len(pages) % 2:
+                leaves.append(_blank_page(whole, pages[0]))
+            if bookmark:
+                place = pikepdf.Array([pages[0], pikepdf.Name.Fit])
+                entries.append(pikepdf.OutlineItem(one_line(bookmark), place))
         _set_pages(whole, leaves)
         if entries:
             with whole.open_outline() as outline:
                 outline.root.extend(entries)
         _save(whole, path, style)
+    return places
+
+
+def _copied(
+    parts: Sequence[Pages], whole: pikepdf.Pdf
+) -> dict[Pages, tuple[str, list[pikepdf.Object]]]:
+    """The bookmark and the pages of each part of one PDF, copied into `whole`."""
+    content = io.BytesIO(parts[0].pdf.read_bytes())
+    with pikepdf.open(content, inherit_page_attributes=True) as source:
+        pages = list(source.pages)
+        titles = {}
+        if any(part.bookmark is None for part in parts):
+            titles = {number: title for title, number in _bookmarks(source)}
+        return {
+            part: (
+                part.bookmark or titles.get(part.numbers.start, ""),
+                [whole.copy_foreign(pages[number].obj) for number in part.numbers],
+            )
+            for part in parts
+        }
 
 
 def _blank_page(pdf: pikepdf.Pdf, like: pikepdf.Object) -> pikepdf.Object:

@@ -1,19 +1,20 @@
 """From booklets to a folder of .tex files and PDFs."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
-from itertools import chain
+from dataclasses import dataclass, field, replace
 from math import ceil
 from pathlib import Path
 
-from lpgen.document.blocks import Booklet
 from lpgen.errors import InputError, RunError, option_name
 from lpgen.formats import AUTO, EDITABLE, ENGINE_CHOICES, ENGINES, FORMATS, NO_PDFS
 from lpgen.parallel import cores, mapped
-from lpgen.publish.chunk import Chunk, ChunkResult, source_in, typeset
+from lpgen.publish.chunk import Chunk, source_in, typeset
 from lpgen.publish.folder import OutputFolder
-from lpgen.publish.stamps import write_stamped
+from lpgen.publish.folder.record import Contents
+from lpgen.publish.places import FinishedBooklet
+from lpgen.publish.reuse import contents_of, fingerprint, reusable
+from lpgen.publish.volume import Identity, Volume, write_pdf, write_source
 from lpgen.writers.shared.engine import EngineError, UnprintableError, load_engine
 from lpgen.writers.shared.logo import read_logo
 from lpgen.writers.shared.source import source_for
@@ -22,21 +23,6 @@ from lpgen.writers.style import Style
 
 # The most booklets for one run of an engine. No PDF may depend on the number of jobs.
 CHUNK = 51
-
-
-@dataclass(frozen=True)
-class Volume:
-    """STEM.tex and STEM.pdf, and in `folder` a PDF for each booklet that names a file.
-
-    The booklets are built in worker processes, so their callables must be picklable. With
-    `duplex`, each starts on an odd page. A `style` takes the place of the run's.
-    """
-
-    stem: str
-    booklets: Sequence[Callable[[], Booklet]]
-    folder: str = ""
-    duplex: bool = False
-    style: Style | None = None
 
 
 @dataclass(frozen=True)
@@ -61,11 +47,12 @@ def publish(
     style: Style,
     typesetting: Typesetting,
     progress: Callable[[int], None] | None = None,
+    contents: Mapping[str, Contents] = {},
 ) -> Published:
     """Writes the volumes and the further `files` to `folder`: all of them, or on failure none.
 
     If only the PDFs fail, the rest is kept, and the RunError says where. `progress(k)` is called
-    when k more booklets are done.
+    when k more booklets are done. The `contents` of some `files` go into the folder's record.
     """
     if typesetting.engine not in ENGINE_CHOICES:
         raise InputError(
@@ -76,8 +63,8 @@ def publish(
     extras = {**files, **logo}
     source_for.cache_clear()  # The templates may have been edited since the last call.
     run = _Run(volumes, extras, next(iter(logo), ""), folder, style, typesetting, progress)
-    sources = [f"{volume.stem}{EDITABLE.suffix}" for volume in volumes]
-    pdfs = [f"{volume.stem}.pdf" for volume in volumes if typesetting.engine != NO_PDFS]
+    sources = [volume.source_name for volume in volumes]
+    pdfs = [volume.pdf_name for volume in volumes if typesetting.engine != NO_PDFS]
     folder.check(sources + pdfs)
     try:
         output = run.best_output()
@@ -90,7 +77,9 @@ def publish(
     made, without_pdfs = output.files(), output.engine == NO_PDFS
     unchanged = without_pdfs and all(folder.holds(name, made[name]) for name in (*sources, *logo))
     earlier_pdfs = {name for name in folder.recorded if name.endswith(".pdf")}
-    removed = folder.write(made, retained=earlier_pdfs if unchanged else ())
+    removed = folder.write(
+        made, earlier_pdfs if unchanged else output.reused, {**contents, **output.contents}
+    )
     if without_pdfs and earlier_pdfs.intersection(removed):
         output.notes.append(
             f"The PDFs of an earlier run in {folder.path} were out of date, and are gone."
@@ -101,17 +90,19 @@ def publish(
 
 @dataclass
 class _Output:
-    """All the files of one engine, under their `names` in `folder`."""
+    """The files of one engine, by their `names`. All but the `reused` ones lie in `folder`."""
 
     engine: str
     folder: Path
     names: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    reused: set[str] = field(default_factory=set)
+    contents: dict[str, Contents] = field(default_factory=dict)
 
     def files(self) -> dict[str, Path]:
         """The PDFs come last, so that a run that is killed leaves no paper without its key."""
         names = sorted(self.names, key=lambda name: name.endswith(".pdf"))
-        return {name: self.folder / name for name in names}
+        return {name: self.folder / name for name in names if name not in self.reused}
 
 
 @dataclass
@@ -155,26 +146,50 @@ class _Run:
         output.notes += template_notes(self.style.templates, language)
         for name, content in self.extras.items():
             (output.folder / name).write_bytes(content)
-        chunks_by_volume = [
-            list(self._chunks(volume, output, refuse_unprintable)) for volume in self.volumes
+        volumes = [self._identified(volume, engine) for volume in self.volumes]
+        earlier = [reusable(volume, self.out, with_pdfs=engine != NO_PDFS) for volume in volumes]
+        chunks = [
+            chunk
+            for volume, reused in zip(volumes, earlier, strict=True)
+            for chunk in self._chunks(volume, reused, output, refuse_unprintable)
         ]
-        results = iter(
-            self._typeset([chunk for chunks in chunks_by_volume for chunk in chunks], engine)
-        )
-        for volume, chunks in zip(self.volumes, chunks_by_volume, strict=True):
-            self._assemble(volume, chunks, [next(results) for _ in chunks], output)
+        new = iter(self._typeset(chunks, engine, done=sum(map(len, earlier))))
+        for volume, reused in zip(volumes, earlier, strict=True):
+            booklets = [reused.get(place) or next(new) for place in range(len(volume.booklets))]
+            output.reused.update(volume.single_name(b.file) for b in reused.values() if b.file)
+            if engine != NO_PDFS and booklets:
+                self._add_pdfs(volume, booklets, len(reused) == len(booklets), output)
+            self._add_source(volume, booklets, output)
+            output.names += [volume.single_name(b.file) for b in booklets if b.file]
+            output.notes += [note for booklet in booklets for note in booklet.notes]
         output.names += self.extras
         return output
 
-    def _chunks(self, volume: Volume, output: _Output, refuse_unprintable: bool) -> Iterator[Chunk]:
+    def _identified(self, volume: Volume, engine: str) -> Volume:
+        """The volume, with fingerprints that cover the engine and the look too.
+
+        It has none under a teacher's templates, which may read any file or print the date.
+        """
+        style = volume.style or self.style
+        if not volume.identities or any(overrides(style.templates, name) for name in ENGINES):
+            return replace(volume, identities=())
+        look = replace(style, logo=None, templates=None)
+        common = fingerprint(engine, look, self.extras.get(self.logo), volume.stem, volume.duplex)
+        whole = [Identity(fingerprint(common, mark), file) for mark, file in volume.identities]
+        return replace(volume, identities=whole)
+
+    def _chunks(
+        self, volume: Volume, reused: Container[int], output: _Output, refuse_unprintable: bool
+    ) -> Iterator[Chunk]:
         singles = output.folder / volume.folder if volume.folder else None
         if singles:
             singles.mkdir(parents=True, exist_ok=True)
-        total = len(volume.booklets)
+        booklets = [build for place, build in enumerate(volume.booklets) if place not in reused]
+        total = len(booklets)
         size = ceil(total / ceil(total / CHUNK)) if total else 1
         for start in range(0, total, size):
             yield Chunk(
-                booklets=volume.booklets[start : start + size],
+                booklets=booklets[start : start + size],
                 stem=volume.stem,
                 duplex=volume.duplex,
                 is_whole_volume=len(volume.booklets) == 1 and not (volume.folder or volume.duplex),
@@ -189,19 +204,16 @@ class _Run:
     def _logo(self, output: _Output) -> Path | None:
         return output.folder / self.logo if self.logo else None
 
-    def _typeset(self, chunks: list[Chunk], engine: str) -> list[ChunkResult]:
-        results, done = [], 0
+    def _typeset(self, chunks: list[Chunk], engine: str, done: int) -> list[FinishedBooklet]:
+        results: list[FinishedBooklet] = []
         limit = None if engine == NO_PDFS else load_engine(engine).max_jobs
         jobs = self.typesetting.jobs or (min(cores(), limit) if limit else None)
+        self._report(done)
         try:
             with closing(mapped(typeset, chunks, jobs, heavy=engine != NO_PDFS)) as made:
-                for chunk, result in zip(chunks, made, strict=True):
-                    results.append(result)
-                    done += len(chunk.booklets)
-                    # A second engine goes over the same booklets again.
-                    if self.progress and done > self.reported:
-                        self.progress(done - self.reported)
-                        self.reported = done
+                for booklets in made:
+                    results += booklets
+                    self._report(done + len(results))
         except EngineError as error:
             own = overrides(self.style.templates, engine)
             if own and not isinstance(error, UnprintableError):
@@ -210,26 +222,30 @@ class _Run:
             raise
         return results
 
-    def _assemble(
-        self, volume: Volume, chunks: list[Chunk], results: list[ChunkResult], output: _Output
-    ) -> None:
-        source = source_in(EDITABLE.name, volume.style or self.style, self._logo(output))
-        editable, pdf = f"{volume.stem}{EDITABLE.suffix}", f"{volume.stem}.pdf"
-        booklets = (chunk.editable_source.read_bytes() for chunk in chunks)
-        write_stamped(
-            output.folder / editable,
-            chain([source.head.encode()], booklets, [source.tail.encode()]),
-        )
-        parts = [part for result in results for part in result.pdfs]
-        if parts and parts[0][1]:
-            from lpgen.publish.binding import bind
+    def _report(self, done: int) -> None:
+        """A second engine goes over the same booklets again, which is no progress."""
+        if self.progress and done > self.reported:
+            self.progress(done - self.reported)
+            self.reported = done
 
-            bind(parts, output.folder / pdf, self.style, volume.duplex)
-        elif parts:
-            parts[0][0].rename(output.folder / pdf)
-        output.names += [pdf, editable] if parts else [editable]
-        output.names += [f"{volume.folder}/{name}" for result in results for name in result.files]
-        output.notes += [note for result in results for note in result.notes]
+    def _add_pdfs(
+        self, volume: Volume, booklets: list[FinishedBooklet], all_reused: bool, output: _Output
+    ) -> None:
+        name, marks = volume.pdf_name, [identity.fingerprint for identity in volume.identities]
+        output.names.append(name)
+        if all_reused and list(self.out.contents(name)) == marks:
+            output.reused.add(name)
+            return
+        pages = write_pdf(booklets, output.folder / name, self.style, volume.duplex)
+        output.contents[name] = contents_of(volume, booklets, pages)
+        for (mark, file), numbers in zip(volume.identities, pages, strict=False):
+            output.contents[volume.single_name(file)] = {mark: range(len(numbers))}
+
+    def _add_source(self, volume: Volume, booklets: list[FinishedBooklet], output: _Output) -> None:
+        source = source_in(EDITABLE.name, volume.style or self.style, self._logo(output))
+        spans = write_source(booklets, source, output.folder / volume.source_name)
+        output.names.append(volume.source_name)
+        output.contents[volume.source_name] = contents_of(volume, booklets, spans)
 
 
 def _keep_sources(output: _Output, folder: OutputFolder, names: Sequence[str]) -> Path:

@@ -1,7 +1,8 @@
 import pikepdf
 import pytest
 
-from lpgen.publish.binding import BookletPages, bind
+from lpgen.publish.binding import bind
+from lpgen.publish.places import Pages
 from lpgen.writers.style import Style
 from tests.writers import pages
 
@@ -26,10 +27,14 @@ def test_the_parts_are_bound_in_order_with_their_bookmarks(tmp_path, duplex, wid
     first = part(tmp_path / "first.pdf", range(101, 106))
     second = part(tmp_path / "second.pdf", [200, 201])
     parts = [
-        (first, [BookletPages("A", range(3)), BookletPages("B", range(3, 5))]),
-        (second, [BookletPages("C", range(1, 2))]),
+        Pages(first, range(3), "A"),
+        Pages(first, range(3, 5), "B"),
+        Pages(second, range(1, 2), "C"),
     ]
-    bind(parts, tmp_path / "whole.pdf", Style("Title"), duplex)
+    places = bind(parts, tmp_path / "whole.pdf", Style("Title"), duplex)
+    assert [(place.start + 1, len(place)) for place in places] == list(
+        zip(starts, [3, 2, 1], strict=True)
+    )
     with pikepdf.open(tmp_path / "whole.pdf") as whole:
         assert [page.mediabox[2] for page in whole.pages] == widths
         assert all(page.Parent.objgen == whole.Root.Pages.objgen for page in whole.pages)

@@ -88,7 +88,7 @@ def test_a_disk_that_fills_up_while_a_pdf_is_saved(tmp_path):
 
         def bind(*arguments, bind=binding.bind):
             resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
-            bind(*arguments)
+            return bind(*arguments)
 
         binding.bind = bind
         main("exam exam.toml --variants 1 --engine typst --jobs 1 --out out".split())

@@ -7,7 +7,15 @@ from pathlib import Path
 from typing import Literal
 
 from lpgen.errors import InputError, option_name, some_of
-from lpgen.publish.folder.record import RECORD, REPLACED, Entry, checksum, read_record, record_bytes
+from lpgen.publish.folder.record import (
+    RECORD,
+    REPLACED,
+    Contents,
+    Entry,
+    checksum,
+    read_record,
+    record_bytes,
+)
 from lpgen.publish.folder.staging import Move, first_free, move_in, new_folder, staging_in
 
 _State = Literal["absent", "unedited", "unknown", "edited", "foreign"]
@@ -55,22 +63,33 @@ class OutputFolder:
 
     def holds(self, name: str, file: Path) -> bool:
         """Whether the folder's file of this name has the content of `file`."""
-        path = self.path / name
-        return path.is_file() and checksum(path) == checksum(file)
+        return self._checksum(name) == checksum(file)
+
+    def contents(self, name: str) -> Contents:
+        """What an earlier run put into the file of this name. Nothing, if it has been edited."""
+        entry = self._entries.get(name)
+        return (
+            entry.contents if entry and entry.contents and self._state(name) == "unedited" else {}
+        )
 
     def check(self, names: Iterable[str]) -> None:
         """Refuses if a person's work has one of these names. `write` checks too, but late."""
         self._refuse({name: self._state(name) for name in names})
 
-    def write(self, files: Mapping[str, Path], retained: Collection[str] = ()) -> list[str]:
+    def write(
+        self,
+        files: Mapping[str, Path],
+        retained: Collection[str] = (),
+        contents: Mapping[str, Contents] = {},
+    ) -> list[str]:
         """Moves the files in, in their order, and removes the group's others but the `retained`.
 
-        Returns the names that it removed.
+        The `contents` of some are recorded for later runs. Returns the names that it removed.
         """
         sums = {name: checksum(file) for name, file in files.items()}
         stale = [name for name in self._removable(files) if name not in retained]
         states = {name: self._state(name) for name in (*stale, *files)}
-        changed = [name for name, file in files.items() if not self.holds(name, file)]
+        changed = [name for name in files if self._checksum(name) != sums[name]]
         self._refuse({name: states[name] for name in changed})
 
         personal = {name for name in states if states[name] in _PERSONAL and not self._force}
@@ -86,7 +105,11 @@ class OutputFolder:
         places = {name: replaced / name for name in saved}
         moves = [Move(files.get(n), self.path / n, places.get(n)) for n in (*removed, *changed)]
 
-        written = {n: Entry(self._group, (sums[n],)) for n in files if n not in personal}
+        written = {
+            n: Entry(self._group, (sums[n],), contents.get(n, {}))
+            for n in files
+            if n not in personal
+        }
         gone = set(stale) - personal
         after = {n: entry for n, entry in self._entries.items() if n not in gone} | written
         during = self._entries | {n: self._either(n, written[n]) for n in changed}
@@ -109,6 +132,10 @@ class OutputFolder:
             inside = path.parent in used or Path(os.path.realpath(path.parent)).is_relative_to(root)
             if name not in files and inside and not path.is_dir():
                 yield name
+
+    def _checksum(self, name: str) -> str | None:
+        path = self.path / name
+        return checksum(path) if path.is_file() else None
 
     def _state(self, name: str) -> _State:
         path, entry = self.path / name, self._entries.get(name)
@@ -145,7 +172,7 @@ class OutputFolder:
         old = self._entries.get(name)
         if old is None:
             return new
-        return new._replace(checksums=old.checksums + new.checksums) if old.checksums else old
+        return Entry(new.group, old.checksums + new.checksums) if old.checksums else old
 
     def _recording(self, entries: Mapping[str, Entry]) -> Move:
         file = self.scratch() / RECORD

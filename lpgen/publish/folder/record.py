@@ -8,6 +8,7 @@ import json
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from lpgen.errors import InputError, option_name
@@ -19,16 +20,21 @@ FORMAT = 1
 _LARGEST = 50_000_000  # bytes
 _TEXT = (".tex", ".json", ".csv", ".html")
 
+# Where in a file each piece of work lies, by its fingerprint: a range of pages, bytes or papers.
+Contents = Mapping[str, range]
+
 
 class Entry(NamedTuple):
     """A run replaces the files of its own `group` only.
 
     A file is unedited if it has one of the `checksums`. There are two while it is being replaced,
-    and none if lpgen wrote a file of this name but cannot tell what it held.
+    and none if lpgen wrote a file of this name but cannot tell what it held. The `contents` only
+    save a later run some work, so any release may pass over them.
     """
 
     group: str
     checksums: tuple[str, ...]
+    contents: Contents = MappingProxyType({})
 
 
 def checksum(path: Path) -> str:
@@ -43,8 +49,20 @@ def checksum(path: Path) -> str:
 
 
 def record_bytes(entries: Mapping[str, Entry]) -> bytes:
-    lines = (f" {json.dumps(n)}: {json.dumps(entries[n]._asdict())}" for n in sorted(entries))
-    return (f'{{"format": {FORMAT}, "files": {{\n' + ",\n".join(lines) + "\n}}\n").encode()
+    files = {name: _stored(entries[name]) for name in sorted(entries)}
+    head = f'{{"format": {FORMAT}, "checksum": "{_checksum_of(files)}", "files": {{\n'
+    lines = (f" {json.dumps(name)}: {json.dumps(entry)}" for name, entry in files.items())
+    return (head + ",\n".join(lines) + "\n}}\n").encode()
+
+
+def _stored(entry: Entry) -> dict[str, Any]:
+    contents = {mark: [span.start, span.stop] for mark, span in entry.contents.items()}
+    stored: dict[str, Any] = {"group": entry.group, "checksums": entry.checksums}
+    return stored | {"contents": contents} if contents else stored
+
+
+def _checksum_of(files: Any) -> str:
+    return hashlib.sha256(json.dumps(files).encode()).hexdigest()
 
 
 def read_record(folder: Path) -> dict[str, Entry] | None:
@@ -59,13 +77,21 @@ def read_record(folder: Path) -> dict[str, Entry] | None:
                 f"{folder} was written by a later release of lpgen. Upgrade lpgen, or choose "
                 f"another folder with {option_name('out')}."
             )
-        return {name: _entry(entry) for name, entry in record["files"].items() if _is_inside(name)}
+        files = record["files"]
+        intact = record.get("checksum") == _checksum_of(files)
+        return {name: _entry(entry, intact) for name, entry in files.items() if _is_inside(name)}
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return None
 
 
-def _entry(record: Any) -> Entry:
-    return Entry(str(record["group"]), tuple(map(str, record["checksums"])))
+def _entry(record: Any, intact: bool) -> Entry:
+    """A changed record might give one student's pages to another, so its contents do not count."""
+    contents = record.get("contents", {}) if intact else {}
+    return Entry(
+        str(record["group"]),
+        tuple(map(str, record["checksums"])),
+        {fingerprint: range(*ends) for fingerprint, ends in contents.items()},
+    )
 
 
 def _is_inside(name: str) -> bool:

@@ -15,6 +15,11 @@ from lpgen.writers.shared.filenames import file_names
 KEY_FILE = "key.json"
 
 
+def usual_folder(purpose: str, first_id: str) -> Path:
+    """Where the documents go if the user names no folder."""
+    return Path("out", f"{purpose}-{file_names([first_id])[first_id]}")
+
+
 def reconciled(key: Key, folder: OutputFolder, consent: Consent, one_paper: bool) -> Update:
     """The key to write into this folder. Tells the folder which of its files must not be lost."""
     earlier = _earlier_key(folder.path / KEY_FILE, consent.force)
