@@ -1,14 +1,15 @@
 """The grader's jobs."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from lpgen import limits
 from lpgen.api.keywords import File, Progress, counter
 from lpgen.digits import unlimited_digits
-from lpgen.document.blocks import Block, Heading, Paragraph
+from lpgen.document.blocks import Block, Heading, Paragraph, Text
 from lpgen.document.decimals import with_numbers
 from lpgen.document.phrases import Wording, sentences
 from lpgen.errors import InputError, option_name
@@ -59,6 +60,14 @@ class Fault:
         return f"False in paper {self.paper}, exercise {self.number}{named}: {self.reason}."
 
 
+class _Judged(NamedTuple):
+    """A part or a field, with the `label` that its line of the report starts with."""
+
+    name: str
+    label: Text
+    finding: Finding
+
+
 @unlimited_digits
 def load_key(path: File) -> Key:
     """Reads a key.json of this or any earlier release; - is standard input."""
@@ -68,14 +77,24 @@ def load_key(path: File) -> Key:
 
 
 @unlimited_digits
-def _field_findings(exercise: Exercise, answers: Mapping[str, object]) -> dict[str, Finding]:
+def _field_findings(exercise: Exercise, answers: Mapping[str, object]) -> Iterator[_Judged]:
+    """The names of fields are English, so another language also says what each one asks."""
     from lpgen.grading.fields import judge_fields
 
-    results = judge_fields(exercise, answers)
-    for name, (grade, reason) in results.items():
-        if grade == "unreadable":
-            raise InputError(f"{option_name('field', name)}: {plain(reason)}")
-    return {name: Finding(result.right, result.reason) for name, result in results.items()}
+    for asked, result, _ in judge_fields(exercise, answers):
+        say, name = asked.say, asked.name
+        if result.grade == "unreadable":
+            raise InputError(f"{option_name('field', name)}: {plain(result.reason)}")
+        is_english = say.language.tag.partition("-")[0] == "en"
+        label = (name,) if is_english else say("check.parts.field", label=asked.label, name=name)
+        yield _Judged(name, label, Finding(result.right, result.reason))
+
+
+def _in_language(exercise: Exercise, language: File) -> Exercise:
+    from lpgen.readers.language import read_language
+
+    named = options.checked({"language": language}, options.COVER)["language"]
+    return exercise.in_language(read_language(named)[0])
 
 
 def check_answer(
@@ -89,11 +108,13 @@ def check_answer(
     farkas: Numbers | None = None,
     path: Pivots | None = None,
     fields: Mapping[str, Number | Numbers] | None = None,
+    language: File | None = None,
 ) -> Verdict:
     """Judges the parts that are given by mathematics, not by comparing them with the key.
 
     `fields` maps the names of the exercise's fields to the student's answers. The other parts
-    are judged for the LP as posed, whatever the exercise asks.
+    are judged for the LP as posed, whatever the exercise asks. `language` replaces the key's,
+    which is how a teacher's own sentences are given again.
     """
     from lpgen.grading.exercise import PARTS, judge
 
@@ -104,19 +125,20 @@ def check_answer(
         raise InputError(f"There is nothing to judge. Give at least one of {named}.")
     if twice := [part for part in given if part in (fields or {})]:
         raise InputError(f"{option_name(twice[0])} is also given as a field. Give it once.")
+    exercise = exercise if language is None else _in_language(exercise, language)
+    say = Wording(language=exercise.layout.notation.language)
     findings, replay = judge(exercise, given) if given else ({}, [])
-    findings |= _field_findings(exercise, fields) if fields else {}
-    language = exercise.layout.notation.language
-    say = Wording(language=language)
+    judged = [_Judged(part, say(f"check.parts.{part}"), found) for part, found in findings.items()]
+    judged += _field_findings(exercise, fields) if fields else ()
     lines = (
-        Paragraph(sentences(say("check.right" if right else "check.wrong", part=part), reason))
-        for part, (right, reason) in findings.items()
+        Paragraph(sentences(say("check.right" if right else "check.wrong", part=label), reason))
+        for _, label, (right, reason) in judged
     )
     blocks = (*replay, *([Heading(say("check.heading"))] if replay else []), *lines)
     return Verdict(
-        {part: finding.right for part, finding in findings.items()},
-        {part: plain(with_numbers(found.reason, language)) for part, found in findings.items()},
-        with_numbers(blocks, language),
+        {name: found.right for name, _, found in judged},
+        {name: plain(with_numbers(found.reason, say.language)) for name, _, found in judged},
+        with_numbers(blocks, say.language),
     )
 
 

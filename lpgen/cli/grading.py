@@ -1,13 +1,23 @@
 """lpgen key, lpgen check and lpgen verify."""
 
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from lpgen.cli.console import Bars, report, terminal
+from lpgen.cli.console import Bars, report, tell, terminal
 from lpgen.cli.course import for_stored
 from lpgen.cli.options import GroupedCommand, takes
 from lpgen.exam.options import CONFIG, COVER, JOBS, LAYOUT, NOTATION, OUTPUT
+
+if TYPE_CHECKING:
+    from lpgen.keyfile.key import Key
+
+_LANGUAGE = {
+    "language": COVER["language"]._replace(
+        help="The language of the verdict, or a file of your own sentences.", otherwise="the key's"
+    )
+}
 
 
 @click.command(cls=GroupedCommand, short_help="Rebuild the documents from a key.json.")
@@ -44,6 +54,18 @@ def _by_name(pairs: tuple[str, ...]) -> dict[str, str]:
     return answers
 
 
+def _language(stored: "Key", settings: dict[str, Any]) -> str | None:
+    """The one that is given, or else the course's file of sentences if the key was made with it."""
+    first = stored.options.get("language", stored.language.code)
+    if settings["language"] is None and first != stored.language.code:
+        from lpgen.api.writing import missing_assets
+
+        settings = for_stored(stored, settings, _LANGUAGE)
+        if "language" not in settings:
+            tell(missing_assets(replace(stored, options={"language": first})))
+    return settings.get("language")
+
+
 @click.command(short_help="Judge a student's answer.")
 @click.argument("key_json", metavar="KEY.json")
 @click.option("--paper", metavar="ID", help="The student's id or name, or the variant.")
@@ -65,7 +87,8 @@ def _by_name(pairs: tuple[str, ...]) -> dict[str, str]:
     callback=lambda _context, _option, pairs: _by_name(pairs),
     help="Any final answer that the exercise asks for. Repeatable.",
 )
-def check(key_json: str, paper: str | None, exercise: str | None, **parts: Any) -> None:
+@takes(_LANGUAGE, CONFIG)
+def check(key_json: str, paper: str | None, exercise: str | None, **values: Any) -> None:
     """Judge an answer by mathematics: one that differs from the key may be right too.
 
     The exit status is 0 if every part given is right, and 1 if one is wrong. A --field is
@@ -79,8 +102,10 @@ def check(key_json: str, paper: str | None, exercise: str | None, **parts: Any) 
     """
     from lpgen.api.grading import check_answer, load_key
 
-    chosen = load_key(key_json).paper(paper).exercise(exercise)
-    verdict = check_answer(chosen, **parts)
+    stored = load_key(key_json)
+    chosen = stored.paper(paper).exercise(exercise)
+    settings = {name: values.pop(name) for name in ("language", "config", "no_config")}
+    verdict = check_answer(chosen, **values, language=_language(stored, settings))
     click.echo(verdict.report(**terminal()), nl=False)
     if not verdict.right:
         raise click.exceptions.Exit(1)

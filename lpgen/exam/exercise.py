@@ -10,6 +10,7 @@ from lpgen.errors import InputError, LpgenError, option_name, suggestion
 from lpgen.exam.settings import Layout
 from lpgen.fields.scores import points_of
 from lpgen.fields.stored import StoredField, stored_fields
+from lpgen.language import Language
 from lpgen.lp.certificate import Answer
 from lpgen.lp.model import LP
 from lpgen.solver.limit import PivotLimit
@@ -103,6 +104,12 @@ class Exercise:
     def part(self, task: str) -> "Exercise | None":
         """The exercise itself if it has this task, or else its part of this task."""
         return next((e for e in (self, *self.parts) if e.task == task), None)
+
+    def in_language(self, language: Language) -> "Exercise":
+        if self.layout.notation.language == language:
+            return self
+        notation = replace(self.layout.notation, language=language)
+        return replace(self, layout=replace(self.layout, notation=notation))
 
     def with_layout(self, layout: Layout) -> "Exercise":
         """The same exercise, whose fields share the points of another layout."""

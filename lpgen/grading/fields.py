@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from lpgen.digits import unlimited_digits
 from lpgen.errors import InputError, suggestion
 from lpgen.exam.exercise import Exercise
-from lpgen.fields.field import Fields, Result
-from lpgen.fields.scores import mark
+from lpgen.fields.field import Fields
+from lpgen.fields.scores import Score, mark
 
 
 def fields_of(exercise: Exercise) -> Fields:
@@ -36,8 +36,8 @@ def _refuse_unknown(exercise: Exercise, names: Iterable[str], known: list[str]) 
 
 
 @unlimited_digits
-def judge_fields(exercise: Exercise, answers: Mapping[str, object]) -> dict[str, Result]:
-    """The results of the fields that are given, in the exercise's order.
+def judge_fields(exercise: Exercise, answers: Mapping[str, object]) -> list[Score]:
+    """The scores of the fields that are given, in the exercise's order.
 
     A field that is rightly left empty is wrong only if its outcome is given too, and wrongly.
     """
@@ -46,4 +46,4 @@ def judge_fields(exercise: Exercise, answers: Mapping[str, object]) -> dict[str,
     typed = {field.name: field.written for field in fields}
     typed |= {name: _as_text(answer) for name, answer in answers.items()}
     scores = mark(fields, typed, exercise.layout.points)
-    return {field.name: result for field, result, _ in scores if field.name in answers}
+    return [score for score in scores if score.field.name in answers]

@@ -8,7 +8,7 @@ from typing import Literal
 
 from lpgen.digits import unlimited_digits
 from lpgen.errors import InputError, option_name, some_of, suggestion
-from lpgen.exam.exercise import Exercise, Paper
+from lpgen.exam.exercise import Paper
 from lpgen.exam.options import Values
 from lpgen.keyfile import FORMAT
 from lpgen.keyfile.writer import key_json
@@ -53,15 +53,10 @@ class Key:
 
     def in_language(self, language: Language) -> "Key":
         """The key with this language, which each of its exercises then has too."""
-
-        def worded(exercise: Exercise) -> Exercise:
-            layout = exercise.layout
-            if layout.notation.language == language:
-                return exercise
-            notation = replace(layout.notation, language=language)
-            return replace(exercise, layout=replace(layout, notation=notation))
-
-        papers = (replace(p, exercises=tuple(map(worded, p.exercises))) for p in self.papers)
+        papers = (
+            replace(p, exercises=tuple(e.in_language(language) for e in p.exercises))
+            for p in self.papers
+        )
         return replace(self, papers=tuple(papers), language=language)
 
     @property

@@ -117,3 +117,13 @@ def test_english_does_without_babel(tmp_path):
         "lpgen.worked_solution(key.paper().exercise()); sys.exit('babel' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("code", "start"), [("en", "vertex: "), ("de", "Ist p eine Ecke? (vertex): ")]
+)
+def test_a_verdict_says_in_its_language_which_field_it_is_on(code, start):
+    exercise = lpgen.make_sheet(n=1, seed=1, task="bases", jobs=1).paper().exercise()
+    verdict = lpgen.check_answer(exercise, fields={"vertex": "yes"}, language=code)
+    assert verdict.report().startswith(start)
+    assert list(verdict.parts) == ["vertex"]

@@ -82,6 +82,23 @@ def test_key_json_holds_the_name_and_warns_without_the_file(tmp_path):
     assert rebuilt("english", language="en") == (False, False)
 
 
+def test_check_takes_the_file_from_an_option_or_the_course_and_warns_without_it(run, tmp_path):
+    path = saved(tmp_path, 'check.right = "{part}: good."')
+    key = lpgen.solve(lpgen.parse_lp("max x; x <= 3; x >= 0"), language=path)
+    (tmp_path / "key.json").write_text(key.to_json())
+
+    def checked(*options):
+        result = run("check", "key.json", "--value", "3", *options)
+        return "first made with" in result.stderr, result.stdout.partition(".")[0]
+
+    assert checked() == (True, "value: right")
+    assert checked("--language", path) == (False, "value: good")
+    (tmp_path / "lpgen.toml").write_text('language = "mine.toml"')
+    assert checked() == (False, "value: good")
+    assert checked("--no-config") == (True, "value: right")
+    assert checked("--language", "de") == (False, "Wert: richtig")
+
+
 @pytest.mark.parametrize("engine", ["latex", "typst"])
 def test_a_pdf_declares_the_language_and_prints_text_as_text(tmp_path, engine):
     words = r"„a“ ¿b \input #c <d> 5%"
