@@ -67,16 +67,20 @@ def points_text(points: Fraction, say: Wording) -> Text:
     return say("booklet.points", count=points, points=say.language.decimal(points))
 
 
-def opening(item: Posed, paper: Paper) -> list[Block]:
-    """The heading, which names the task if the paper has several, and the teacher's words."""
-    layout, say = item.exercise.layout, item.view.say
-    title = layout.title
+def exercise_title(item: Posed, paper: Paper) -> Text:
+    """It names the task if the paper has several."""
+    title, say = item.exercise.layout.title, item.view.say
     if not (title or item.exercise.parts) and any(
         other.task != item.exercise.task for other in paper.exercises
     ):
         title = say.plain(title_key(item.exercise.task))
-    text = say("booklet.titled" if title else "booklet.exercise", number=item.number, title=title)
-    heading = Heading(text, 1, points_text(layout.points, say))
+    return say("booklet.titled" if title else "booklet.exercise", number=item.number, title=title)
+
+
+def opening(item: Posed, paper: Paper) -> list[Block]:
+    """The heading, and the teacher's words."""
+    layout = item.exercise.layout
+    heading = Heading(exercise_title(item, paper), 1, points_text(layout.points, item.view.say))
     return (
         [heading, Paragraph((layout.instructions,), leads=True)]
         if layout.instructions

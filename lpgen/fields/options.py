@@ -12,6 +12,7 @@ from lpgen.document.notation.names import Names
 from lpgen.document.phrases import Wording
 from lpgen.errors import InputError
 from lpgen.fields.read_numbers import quoted, spelling
+from lpgen.language import Language
 
 
 class Option(NamedTuple):
@@ -27,6 +28,12 @@ RELATIONS = tuple(Option(sign, (formula(Sign(sign)),)) for sign in ("<=", "=", "
 
 def word(say: Wording, written: str) -> Option:
     """An entry of the catalogue's [fields.words]."""
+    return _word(say.language, say.tags, written)
+
+
+@lru_cache(maxsize=1024)
+def _word(language: Language, tags: frozenset[str], written: str) -> Option:
+    say = Wording(tags, language=language)
     spellings = tuple(say.plain(f"fields.words.{written}").split(" | "))
     return Option(written, spellings[:1], spellings)
 

@@ -147,16 +147,16 @@ def _single(record: Any, place: int, tasks: tuple[str, ...], known: _Settings) -
     )
 
 
-@lru_cache(maxsize=256)
-def _points(text: str) -> Fraction:
-    return Fraction(text)
+@lru_cache(maxsize=256, typed=True)
+def _points(points: float) -> Fraction:
+    return Fraction(str(points))
 
 
 def _field(record: Any) -> StoredField:
     name, points = field(record, "name", str), record.get("points")
     if type(points) not in (int, float) or not 0 <= points < math.inf:
         raise Misshapen(f"the field {name} must have a number of points")
-    return StoredField(name, field(record, "value", str), _points(str(points)))
+    return StoredField(name, field(record, "value", str), _points(points))
 
 
 def _settings(record: Any, known: _Settings) -> tuple[Method, Layout]:

@@ -39,7 +39,9 @@ def dot(u: Iterable[Fraction], v: Iterable[Fraction]) -> Fraction:
     top, bottom = 0, 1
     for a, b in zip(u, v, strict=True):
         (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
-        if p and r:
+        if q * s == bottom:
+            top += p * r
+        elif p and r:
             common = lcm(bottom, q * s)
             top, bottom = top * (common // bottom) + p * r * (common // (q * s)), common
     return fraction(top, bottom)
@@ -63,6 +65,7 @@ def unit(size: int, position: int) -> Vector:
     return tuple(ONE if k == position else ZERO for k in range(size))
 
 
+@lru_cache(maxsize=256)
 def numbered(letter: str, count: int) -> tuple[str, ...]:
     return tuple(f"{letter}{k}" for k in range(1, count + 1))
 

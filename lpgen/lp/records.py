@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from lpgen import limits
-from lpgen.lp.model import DIRECTION, LP, Bounds, Row, Vector, numbered
+from lpgen.lp.model import DIRECTION, LP, NON_NEGATIVE, Bounds, Row, Vector, numbered
 
 T = TypeVar("T")
 
@@ -69,26 +69,39 @@ def one_of(record: Any, name: str, choices: Iterable[str]) -> Any:
     return value
 
 
-@lru_cache(maxsize=4096)
-def _fraction(text: str) -> Fraction | None:
-    return Fraction(text) if len(text) <= limits.STORED_DIGITS and _NUMBER.fullmatch(text) else None
+@lru_cache(maxsize=4096, typed=True)
+def _fraction(value: Any) -> Fraction:
+    """Raises TypeError for what is no number, as the cache does for a list."""
+    text = str(value) if type(value) in (str, int) else ""
+    if len(text) > limits.STORED_DIGITS or not _NUMBER.fullmatch(text):
+        raise TypeError
+    return Fraction(text)
+
+
+def _no_number(name: str) -> Misshapen:
+    return Misshapen(f"'{name}' must hold numbers written like \"-3/4\"")
 
 
 def number(value: Any, name: str) -> Fraction:
-    read = _fraction(str(value)) if type(value) in (str, int) else None
-    if read is None:
-        raise Misshapen(f"'{name}' must hold numbers written like \"-3/4\"")
-    return read
+    try:
+        return _fraction(value)
+    except TypeError:
+        raise _no_number(name) from None
 
 
 def numbers(record: Any, name: str, size: int | None = None) -> Vector:
     values = field(record, name, list)
     if size is not None and len(values) != size:
         raise Misshapen(f"'{name}' must have {size} entries, not {len(values)}")
-    return tuple([number(value, name) for value in values])
+    try:
+        return tuple(map(_fraction, values))
+    except TypeError:
+        raise _no_number(name) from None
 
 
 def _bounds(pair: Any) -> Bounds:
+    if pair == ["0", None]:
+        return NON_NEGATIVE
     if not isinstance(pair, list) or len(pair) != 2:
         raise Misshapen("'bounds' must hold pairs")
     low, high = (None if value is None else number(value, "bounds") for value in pair)
@@ -111,8 +124,9 @@ def lp_from(record: Any) -> LP:
             f"an LP has 1 to {limits.LP_VARIABLES} variables, and up to {limits.LP_CONSTRAINTS} "
             "constraints"
         )
-    named = field(record, "variables", list, list(numbered("x", len(c))))
-    variables = tuple(field({"variables": name}, "variables", str) for name in named)
+    variables = numbered("x", len(c))
+    if (named := tuple(field(record, "variables", list, list(variables)))) != variables:
+        variables = tuple(field({"variables": name}, "variables", str) for name in named)
     bounds = tuple(map(_bounds, field(record, "bounds", list)))
     if not len(c) == len(bounds) == len(variables) == len(set(variables) - {""}):
         raise Misshapen(

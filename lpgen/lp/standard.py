@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from lpgen.immutable import immutable
-from lpgen.lp.model import FREE, LP, ZERO, Vector, dot, scaled
+from lpgen.lp.model import LP, ZERO, Vector, dot, scaled
 
 
 class Part(NamedTuple):
@@ -91,14 +91,17 @@ def standard_form(lp: LP, keep_equalities: bool = False) -> StandardForm:
     """x- follows x+, an equality's >= half follows its <= half, and bounds come last."""
     columns = tuple(
         Part(j, sign)
-        for j, bounds in enumerate(lp.bounds)
-        for sign in ((1, -1) if bounds == FREE else (-1,) if bounds[0] is None else (1,))
+        for j, (low, high) in enumerate(lp.bounds)
+        for sign in ((1,) if low is not None else (1, -1) if high is None else (-1,))
     )
     offset = tuple((high or ZERO) if low is None else low for low, high in lp.bounds)
     halves = {"<=": (1,), ">=": (-1,), "=": (1,) if keep_equalities else (1, -1)}
     rows = tuple(Part(i, sign) for i, row in enumerate(lp.rows) for sign in halves[row.rel])
+    keeps_columns = all(part.sign > 0 for part in columns)
 
     def converted(coefficients: Vector) -> Vector:
+        if keeps_columns:
+            return coefficients
         return tuple(
             coefficients[part.source] if part.sign > 0 else -coefficients[part.source]
             for part in columns
@@ -106,7 +109,9 @@ def standard_form(lp: LP, keep_equalities: bool = False) -> StandardForm:
 
     a = [converted(scaled(part.sign, lp.rows[part.source].a)) for part in rows]
     b = [-lp.rows[p.source].b if p.sign < 0 else lp.rows[p.source].b for p in rows]
+    constant = lp.constant
     if any(offset):
+        constant = lp.value(offset)
         b = [v - p.sign * dot(lp.rows[p.source].a, offset) for v, p in zip(b, rows, strict=True)]
     capped = []
     for j, (low, high) in enumerate(lp.bounds):
@@ -120,7 +125,7 @@ def standard_form(lp: LP, keep_equalities: bool = False) -> StandardForm:
         c=converted(scaled(lp.sign, lp.c)),
         a=tuple(a),
         b=tuple(b),
-        constant=lp.value(offset) if lp.sign > 0 else -lp.value(offset),
+        constant=constant if lp.sign > 0 else -constant,
         columns=columns,
         rows=rows,
         capped=tuple(capped),

@@ -1,13 +1,16 @@
 """marks.csv, marks.xlsx, and a gradebook with the totals."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from statistics import fmean, median, pstdev
 
 from lpgen.document.phrases import Wording
+from lpgen.grading.marking.marks import total
 from lpgen.grading.marking.questions import Column
 from lpgen.grading.marking.results import Results
 from lpgen.grading.marking.students import Student
+from lpgen.lp.model import ZERO, added
 from lpgen.readers.gradebook import Gradebook
 from lpgen.readers.table.editing import with_cells
 from lpgen.writers.cells import as_number, as_text, csv_text
@@ -53,9 +56,10 @@ def _row(results: Results, student: Student, say: Wording) -> list[Cell]:
     if (script := results.scripts.get(student.id)) is None:
         return [*row, "", "", say.plain("grade.marks.no_response")]
     marks = results.marks[student.id].values()
-    so_far = sum((mark.so_far for mark in marks), Fraction())
-    undecided = sum((mark.undecided for mark in marks), Fraction())
-    row += map(as_number, (so_far, undecided)) if results.is_open(student.id) else ("", "")
+    if results.is_open(student.id):
+        row += map(as_number, (total(marks), added(mark.undecided for mark in marks)))
+    else:
+        row += ("", "")
     facts = {"left": script.paper.left, "empty": script.response.is_empty}
     return [*row, ", ".join(say.plain(f"grade.marks.{fact}") for fact in facts if facts[fact])]
 
@@ -65,19 +69,17 @@ def _statistics(results: Results) -> Iterator[list[Cell]]:
     for question in results.questions:
         marks = [results.mark(id, question.name) for id in results.marks]
         yield _figures(question.name, question.points, marks)
-        earned: dict[str, list[Fraction]] = {}
+        earned: dict[str, list[Fraction]] = defaultdict(list)
         points = {}
         for own in results.marks.values():
             mark = own.get(question.name)
             for field in mark.fields if mark and mark.given is None else ():
                 if not field.doubt:
                     points[field.name] = field.points
-                    earned.setdefault(field.name, []).append(
-                        field.points if field.right else Fraction()
-                    )
+                    earned[field.name].append(field.points if field.right else ZERO)
         for name in filter(earned.__contains__, question.fields):
             yield _figures(Column(question.name, name).header, points[name], earned[name])
-    most = sum((question.points for question in results.questions), Fraction())
+    most = added(question.points for question in results.questions)
     yield _figures("total", most, [results.total(id) for id in results.marks])
 
 
@@ -100,8 +102,8 @@ def _queries(results: Results, say: Wording) -> Iterator[list[Cell]]:
 def filled_gradebook(book: Gradebook, totals: Mapping[str, Fraction]) -> bytes:
     """A text file comes back byte for byte but for the totals, and a workbook as CSV in UTF-8."""
     cells = {
-        book.rows[id][0]: str(as_number(total)).replace(".", book.decimal_mark)
-        for id, total in totals.items()
+        book.rows[id][0]: str(as_number(points)).replace(".", book.decimal_mark)
+        for id, points in totals.items()
         if id in book.rows
     }
     if book.table.sheet is None:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from lpgen import limits
-from lpgen.booklets.common import Posed, label_of, masthead, opening, wording
+from lpgen.booklets.common import Posed, exercise_title, label_of, masthead, wording
 from lpgen.document.blocks import Block, Booklet, Heading, Items, Strong, Text
 from lpgen.document.phrases import Wording, paragraph, sentences, separated
 from lpgen.fields.field import Field, Fields
@@ -13,6 +14,7 @@ from lpgen.grading.marking.marks import ExerciseMark, FieldMark, total
 from lpgen.grading.marking.questions import COMMENT, Column
 from lpgen.grading.marking.scripts import Script
 from lpgen.keyfile.key import Key
+from lpgen.language import Language
 from lpgen.lp.model import added
 
 _QUOTED = 300  # characters of an answer
@@ -33,7 +35,7 @@ def feedback(key: Key, script: Script, exercises: Sequence[Marked]) -> Booklet:
     named = student.name not in ("", student.id)
     owner = say.plain("booklet.student", name=student.name, id=student.id) if named else student.id
     most = added(each.points for each in marks)
-    score = _score(say, total(marks), most, any(each.is_open for each in marks))
+    score = _score(say.language, total(marks), most, any(each.is_open for each in marks))
     blocks: list[Block] = [
         masthead(key, say.plain("grade.feedback.title", student=owner)),
         paragraph(say("grade.feedback.total", score=score)),
@@ -45,7 +47,9 @@ def feedback(key: Key, script: Script, exercises: Sequence[Marked]) -> Booklet:
     return Booklet(tuple(blocks), footer=(label_of(key),))
 
 
-def _score(say: Wording, earned: Fraction, most: Fraction, is_open: bool) -> Text:
+@lru_cache(maxsize=1024)
+def _score(language: Language, earned: Fraction, most: Fraction, is_open: bool) -> Text:
+    say = Wording(language=language)
     gaps = {"earned": _points(say, earned), "points": _points(say, most)}
     return say("grade.feedback.so_far" if is_open else "grade.feedback.score", count=most, **gaps)
 
@@ -56,9 +60,8 @@ def _points(say: Wording, points: Fraction) -> str:
 
 def _exercise(say: Wording, script: Script, exercise: Marked) -> Iterator[Block]:
     item, fields, mark, reasons = exercise
-    heading = opening(item, script.paper)[0]
-    assert isinstance(heading, Heading)
-    yield Heading(heading.text, 1, _score(say, mark.so_far, mark.points, mark.is_open))
+    score = _score(say.language, mark.so_far, mark.points, mark.is_open)
+    yield Heading(exercise_title(item, script.paper), 1, score)
     by_hand, answered = mark.given is not None, any(field.typed for field in mark.fields)
     asked = any(field.doubt != "no_column" for field in mark.fields)
     if by_hand:

@@ -2,13 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from lpgen.document.formula import Name
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    yes_or_no,
-)
+from lpgen.fields.choices import yes_or_no
 from lpgen.fields.field import Fields
 from lpgen.fields.numbers import IntervalField, NumberField, VectorField
 from lpgen.fields.outcome import Outcome
@@ -47,7 +44,7 @@ def _ranges(
     """The details hold the changes that are allowed, but the sheet asks for the values."""
     fields = []
     for k, (datum, ends) in enumerate(zip(data, changes, strict=True), 1):
-        low, high = (None if end is None else datum + Fraction(end) for end in ends)
+        low, high = (None if end is None else datum + number(end, "ranges") for end in ends)
         label = view.say("fields.sensitivity.range", name=Name(letter, str(k)))
         fields.append(IntervalField(f"{letter}{k}", label, view.say, Interval(low, high), weight=2))
     return fields

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from html import escape
 from typing import Any
 
@@ -52,6 +53,8 @@ class Html:
         }
         self._templates = Templates("html", style.templates, self._printed, filters, variables)
         self._templates.follow(style, pages=[], language="en", subtitle="")
+        # The pages of a class share most of their headings and sentences.
+        self._recurring = lru_cache(1024)(lambda block, _page: self._templates.block(block))
 
     def document(self, booklet: b.Booklet, language: str) -> str:
         """A whole file. Each `Page` of the booklet has the header and footer; else the file has."""
@@ -74,7 +77,12 @@ class Html:
         return self._templates.file("preamble")
 
     def blocks(self, blocks: Iterable[b.Block]) -> str:
-        return "\n".join(filter(None, map(self._templates.block, blocks)))
+        return "\n".join(filter(None, map(self._block, blocks)))
+
+    def _block(self, block: b.Block) -> str:
+        if isinstance(block, b.Heading | b.Paragraph):
+            return self._recurring(block, self._page_number)
+        return self._templates.block(block)
 
     def text(self, text: b.Text) -> str:
         parts: list[str] = []
@@ -91,9 +99,7 @@ class Html:
     def _span(self, span: b.Span) -> str:
         match span:
             case str():
-                # The word joiner keeps a minus sign on the line of its amount.
-                code = _MINUS.sub("−&#8288;", escape(cleaned(span)))
-                return code.replace("\n", "<br>")
+                return _escaped(span)
             case b.Strong():
                 return f"<strong>{self.text(span.text)}</strong>"
             case b.Emphasis():
@@ -112,6 +118,12 @@ class Html:
         if parts and isinstance(parts[0], b.Block):
             return self.blocks(parts)
         return self.text((parts,) if parts and isinstance(parts[0], Atom) else parts)
+
+
+@lru_cache(maxsize=4096)
+def _escaped(words: str) -> str:
+    """The word joiner keeps a minus sign on the line of its amount."""
+    return _MINUS.sub("−&#8288;", escape(cleaned(words))).replace("\n", "<br>")
 
 
 def _least_width(block: b.System | b.Table) -> int:

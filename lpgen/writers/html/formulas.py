@@ -1,6 +1,7 @@
 """Formulas and systems in a page: how they wrap, and which become tables."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Protocol
 
 from lpgen.document.blocks import System
@@ -26,7 +27,7 @@ class MathMl:
     """Formulas as MathML. A tableau is a table with headers, which a screen reader can walk."""
 
     def inline(self, formula: Formula, display: bool = False) -> str:
-        return "<wbr>".join(_scrolling(piece, display) for piece in _pieces(formula))
+        return _inline(formula, display)
 
     def system(self, system: System) -> str:
         if "|" in system.columns:
@@ -41,6 +42,11 @@ def is_one_line(system: System) -> bool:
     """Whether it is just formulas side by side, which may wrap on a narrow screen."""
     columns = columns_of(system.columns)
     return len(system.rows) == 1 and all(column.gap == " " for column in columns[1:])
+
+
+@lru_cache(maxsize=4096)
+def _inline(formula: Formula, display: bool) -> str:
+    return "<wbr>".join(_scrolling(piece, display) for piece in _pieces(formula))
 
 
 def _scrolling(formula: Formula, display: bool) -> str:
