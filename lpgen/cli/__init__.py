@@ -2,13 +2,15 @@
 
 import click
 
-from lpgen.cli import exams, exporting, grading, languages, listing, marking, sheets, solving
+from lpgen.cli.commands import Commands
 from lpgen.cli.console import Program
 from lpgen.version import __version__
 
 
 @click.group(
-    cls=Program, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+    cls=Program,
+    commands=Commands(),
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, prog_name="lpgen", message="%(prog)s %(version)s")
 def main() -> None:
@@ -23,20 +25,3 @@ def main() -> None:
 
     `lpgen COMMAND --help` lists a command's options.
     """
-
-
-for command in (
-    sheets.sheet,
-    sheets.generate,
-    listing.tasks,
-    solving.solve,
-    exams.init,
-    exams.exam,
-    grading.key,
-    marking.grade,
-    grading.check,
-    grading.verify,
-    exporting.export,
-    languages.language,
-):
-    main.add_command(command)

@@ -7,6 +7,7 @@ import click
 from lpgen.cli.console import Bars, list_files, tell
 from lpgen.cli.course import for_stored
 from lpgen.cli.options import GroupedCommand, takes
+from lpgen.cli.stored_key import stored_key
 from lpgen.exam.options import CONFIG, COVER, JOBS, LAYOUT, NOTATION, OUTPUT
 from lpgen.formats import EXPORTS, FORMATS
 
@@ -26,9 +27,8 @@ def export(key_json: str, to: str, **values: Any) -> None:
       lpgen export key.json --to html --paper 007 --notation tableau
     """
     from lpgen.api.exporting import export_key
-    from lpgen.api.grading import load_key
 
-    key = load_key(key_json)
+    key = stored_key(key_json)
     values = for_stored(key, values, COVER | JOBS)
     with Bars() as bars:
         written = export_key(key, to, progress=bars, **values)

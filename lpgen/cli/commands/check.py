@@ -1,14 +1,15 @@
-"""lpgen key, lpgen check and lpgen verify."""
+"""lpgen check."""
 
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from lpgen.cli.console import Bars, report, tell, terminal
+from lpgen.cli.console import tell, terminal
 from lpgen.cli.course import for_stored
-from lpgen.cli.options import GroupedCommand, takes
-from lpgen.exam.options import CONFIG, COVER, JOBS, LAYOUT, NOTATION, OUTPUT
+from lpgen.cli.options import takes
+from lpgen.cli.stored_key import stored_key
+from lpgen.exam.options import CONFIG, COVER
 
 if TYPE_CHECKING:
     from lpgen.keyfile.key import Key
@@ -18,28 +19,6 @@ _LANGUAGE = {
         help="The language of the verdict, or a file of your own sentences.", otherwise="the key's"
     )
 }
-
-
-@click.command(cls=GroupedCommand, short_help="Rebuild the documents from a key.json.")
-@click.argument("key_json", metavar="KEY.json")
-@click.option("--paper", metavar="ID", help="Only this student's paper and key.")
-@takes(OUTPUT, NOTATION, LAYOUT, COVER, CONFIG, JOBS)
-def key(key_json: str, **values: Any) -> None:
-    """Rebuild the documents from the problems stored in KEY.json.
-
-    \b
-    Examples:
-      lpgen key key.json --out again
-      lpgen key key.json --paper 007 --notation tableau
-    """
-    from lpgen.api.grading import load_key
-    from lpgen.api.writing import write_documents
-
-    stored = load_key(key_json)
-    values = for_stored(stored, values, OUTPUT | COVER | JOBS)
-    with Bars() as bars:
-        written = write_documents(stored, progress=bars, **values)
-    report(stored, written)
 
 
 def _by_name(pairs: tuple[str, ...]) -> dict[str, str]:
@@ -100,38 +79,12 @@ def check(key_json: str, paper: str | None, exercise: str | None, **values: Any)
       lpgen check key.json --paper 007 --exercise 1 --path "x1/x4, x2/x3"
       lpgen check key.json --exercise 2 --field "b1=[2, 8]" --field worthwhile=no
     """
-    from lpgen.api.grading import check_answer, load_key
+    from lpgen.api.grading import check_answer
 
-    stored = load_key(key_json)
+    stored = stored_key(key_json)
     chosen = stored.paper(paper).exercise(exercise)
     settings = {name: values.pop(name) for name in ("language", "config", "no_config")}
     verdict = check_answer(chosen, **values, language=_language(stored, settings))
     click.echo(verdict.report(**terminal()), nl=False)
     if not verdict.right:
-        raise click.exceptions.Exit(1)
-
-
-@click.command(short_help="Audit every answer and pivot in a key.json.")
-@click.argument("key_json", metavar="KEY.json")
-@takes(JOBS)
-def verify(key_json: str, **values: Any) -> None:
-    """Audit KEY.json by arithmetic that the solver does not share.
-
-    It names each exercise in which something is false, and then exits with 1.
-
-    \b
-    Examples:
-      lpgen verify key.json
-      lpgen generate --n 100 --task mixed | lpgen verify -
-    """
-    from lpgen.api.grading import load_key, verify_key
-
-    stored = load_key(key_json)
-    with Bars() as bars:
-        faults = verify_key(stored, progress=bars, **values)
-    for fault in faults:
-        click.echo(fault)
-    count = sum(len(paper.exercises) for paper in stored.papers)
-    click.echo(f"{count - len(faults)} of {count} exercises hold.")
-    if faults:
         raise click.exceptions.Exit(1)

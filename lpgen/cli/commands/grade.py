@@ -7,6 +7,7 @@ import click
 from lpgen.cli.console import Bars, list_files, tell
 from lpgen.cli.course import for_stored
 from lpgen.cli.options import GroupedCommand, among, takes
+from lpgen.cli.stored_key import stored_key
 from lpgen.exam.options import CONFIG, JOBS, OPTIONS
 
 _BLANK = {name: OPTIONS[name] for name in ("roster", "id-column", "name-column", "language")}
@@ -57,10 +58,9 @@ def grade(key_json: str, responses: str | None, blank: str | None, **values: Any
     """
     if (responses is None) == (blank is None):
         raise click.UsageError("Give either RESPONSES to mark, or --blank FILE for an empty table.")
-    from lpgen.api.grading import load_key
     from lpgen.api.marking import grade_responses, write_blank
 
-    key = load_key(key_json)
+    key = stored_key(key_json)
     if blank is not None:
         own = among(values, _BLANK, CONFIG, JOBS)
         if others := [name for name, value in values.items() if value and name not in own]:
