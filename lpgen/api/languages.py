@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from lpgen.api.editable import write_editable
 from lpgen.errors import InputError, option_name
 from lpgen.language import Language
 from lpgen.language.catalogue import codes, files
@@ -29,13 +30,4 @@ def write_language(path: Path, base: str = "en", force: bool = False) -> None:
             f"{option_name('base')} cannot be '{base}'. Choose one of {', '.join(codes())}."
         )
     parts = [_HEAD.format(format=FORMAT, base=base), *(f.read_text("utf-8") for f in files(base))]
-    try:
-        with path.open("w" if force else "x", encoding="utf-8") as file:
-            file.write("\n".join(parts))
-    except FileExistsError:
-        raise InputError(
-            f"{path} is there already. Name another file, or add {option_name('force', True)} to "
-            "overwrite it."
-        ) from None
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}. Choose another place.") from None
+    write_editable(path, "\n".join(parts), force, ". Name another file")

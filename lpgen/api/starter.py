@@ -5,23 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from lpgen.api.books import book_named, course_text
+from lpgen.api.editable import write_editable
 from lpgen.api.keywords import File
 from lpgen.errors import InputError, option_name
 from lpgen.exam.options import COURSE_FILE
 from lpgen.exam.seeds import fresh_seed
-
-
-def _write(path: Path, text: str, force: bool, if_there: str) -> None:
-    try:
-        with path.open("w" if force else "x", encoding="utf-8") as file:
-            file.write(text)
-    except FileExistsError:
-        raise InputError(
-            f"{path} is there already, {if_there}, or add {option_name('force', True)} to "
-            "overwrite it."
-        ) from None
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}. Choose another place.") from None
 
 
 def _without(text: str, names: Iterable[str]) -> str:
@@ -44,8 +32,10 @@ def write_starter(path: Path, force: bool = False, config: File | None = None) -
         from lpgen.readers.course import read_course
 
         text = _without(text, read_course(Path(config)).values)
-    advice = "and its seed may be that of an exam. Name another file, as in `lpgen init resit.toml`"
-    _write(path, text.replace("SEED", fresh_seed()), force, advice)
+    advice = (
+        ", and its seed may be that of an exam. Name another file, as in `lpgen init resit.toml`"
+    )
+    write_editable(path, text.replace("SEED", fresh_seed()), force, advice)
 
 
 def init(
@@ -74,8 +64,8 @@ def init(
         if file is None and chosen is None and path.exists():
             return copied
     if is_course:
-        advice = "and may hold your course's settings. Edit it, name another file"
-        _write(path, course_text(chosen), force, advice)
+        advice = ", and may hold your course's settings. Edit it, name another file"
+        write_editable(path, course_text(chosen), force, advice)
     else:
         write_starter(path, force, config)
     return (*copied, path)

@@ -74,9 +74,6 @@ class Part(LPTask):
         asker = self.place.askers.get(result)
         return asker if asker and asker.place.number < self.place.number else None
 
-    def is_asked_elsewhere(self, result: Result) -> bool:
-        return self.place.askers.get(result, self) is not self
-
     def builds_on(self) -> list["Part"]:
         """The earlier parts whose results it uses, so that a slip there would show here too."""
         used = (Result.PROBLEM, self.links.instead, *self.used())
