@@ -68,7 +68,7 @@ def _quiz_faults(key: lpgen.Key, written: lpgen.Written) -> Iterator[str]:
 
 
 def _page_faults(key: lpgen.Key, written: lpgen.Written) -> Iterator[str]:
-    from tests.writers.test_html import parsed
+    from tests.writers.html_tree import parsed
 
     pages = [file for file in written.files if file.suffix == ".html"]
     if not pages:

@@ -3,10 +3,8 @@
 import re
 from dataclasses import replace
 from fractions import Fraction as F
-from html.parser import HTMLParser
 from pathlib import Path
 from typing import get_args
-from xml.etree.ElementTree import TreeBuilder
 
 import pytest
 from PIL import Image
@@ -19,41 +17,11 @@ from lpgen.writers.html import Html
 from lpgen.writers.style import Style
 from lpgen.writers.text import plain
 from tests.writers import samples
+from tests.writers.html_tree import parsed
 from tests.writers.pages import contents
 
 SEED = "quiet-zebra-41"
 MARKUP = """</title><script>alert("x")</script> &amp; 'q' << 1 >>"""
-ARITIES = dict.fromkeys(("mfrac", "msub", "msup", "munder", "mover", "mroot"), 2)
-ARITIES |= {"msubsup": 3, "munderover": 3}
-
-
-class Reader(HTMLParser):
-    def __init__(self):
-        super().__init__()
-        self.tree, self.open = TreeBuilder(), []
-
-    def handle_starttag(self, tag, attributes):
-        self.tree.start(tag, dict(attributes))
-        self.open.append(tag)
-        if tag in ("meta", "br", "wbr", "img"):
-            self.handle_endtag(tag)
-
-    def handle_endtag(self, tag):
-        assert self.open.pop() == tag
-        self.tree.end(tag)
-
-    def handle_data(self, data):
-        self.tree.data(data)
-
-
-def parsed(code):
-    """The tree of well-formed HTML."""
-    reader = Reader()
-    reader.feed(code)
-    assert not reader.open
-    root = reader.tree.close()
-    assert [e.tag for e in root.iter() if len(e) != ARITIES.get(e.tag, len(e))] == []
-    return root
 
 
 def fragment(*blocks, **writers):
