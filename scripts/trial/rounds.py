@@ -112,9 +112,15 @@ def _arguments(options: Options) -> Iterator[str]:
             yield from (f"{flag}={v}" for v in (value if isinstance(value, list) else [value]))
 
 
-def _picked(choices: dict[str, Sequence[Any]], stream: Stream) -> Options:
-    picked = {name: stream.pick(values) for name, values in choices.items()}
-    return {name: value for name, value in picked.items() if value is not None}
+def picked(choices: dict[str, Sequence[Any]], stream: Stream) -> Options:
+    chosen = {name: stream.pick(values) for name, values in choices.items()}
+    return {name: value for name, value in chosen.items() if value is not None}
+
+
+def suited(options: Options, name: str) -> Options:
+    """Without the options that mean nothing for the task."""
+    only = {option.replace("-", "_"): own.values for option, own in task_named(name).only.items()}
+    return {option: v for option, v in options.items() if v in only.get(option, (v,))}
 
 
 def other_chain(stream: Stream) -> str:
@@ -130,14 +136,10 @@ def other_chain(stream: Stream) -> str:
 
 
 def _mathematics(name: str, is_exam: bool, stream: Stream) -> Options:
-    """It leaves out the options that mean nothing for the task."""
-    options = _picked(_MATHEMATICS, stream)
+    options = picked(_MATHEMATICS, stream)
     if name in ("mixed", "all"):
         return {"task": name, **options}
-    task = task_named(name)
-    for option, only in task.only.items():
-        if options.get(option) not in only.values:
-            options.pop(option, None)
+    task, options = task_named(name), suited(options, name)
     if task.kinds and stream.chance(75):
         first, *others = stream.shuffled(task.kinds)
         rivals = [kind for kind in others if not {kind, first} & set(SPECIAL_KINDS)]
@@ -152,7 +154,7 @@ def _mathematics(name: str, is_exam: bool, stream: Stream) -> Options:
 def _presentation(rule: str, stream: Stream) -> Options:
     """The rule `first` needs the columns in their places."""
     notation = stream.pick([n for n in _ARRANGEMENTS if (rule, n) != ("first", "tableau")])
-    options = _picked({**_PRESENTATION, **_ARRANGEMENTS[notation], **_PRINTING}, stream)
+    options = picked({**_PRESENTATION, **_ARRANGEMENTS[notation], **_PRINTING}, stream)
     if rule == "first":
         options.pop("columns", None)
     return {"notation": notation, **options}
