@@ -1,9 +1,12 @@
-"""`@immutable`, for the many classes of values that are not part of the public API."""
+"""`@immutable` and `@interned`, for the classes of values that are not part of the public API."""
 
+import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields
+from functools import lru_cache
 from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform
+from weakref import WeakValueDictionary
 
 T = TypeVar("T")
 
@@ -42,6 +45,37 @@ def immutable(cls: type[T]) -> type[T]:
     for method in (__eq__, __hash__, __repr__):
         if vars(cls).get(method.__name__) is None:
             setattr(cls, method.__name__, method)
+    return cls
+
+
+@dataclass_transform(frozen_default=True)
+def interned(cls: type[T]) -> type[T]:
+    """An immutable class whose equal instances are one object.
+
+    They are compared and hashed by identity, so a tuple of them is a quick key for a cache.
+
+    >>> @interned
+    ... class Point:
+    ...     x: int
+    ...     y: int = 0
+    >>> Point(1) is Point(y=0, x=1)
+    True
+    """
+    declared: Any = immutable(cls)
+    initialise, values = declared.__init__, _getter([each.name for each in fields(declared)])
+    alive: WeakValueDictionary[tuple[Any, ...], T] = WeakValueDictionary()
+    lock = threading.Lock()
+
+    @lru_cache(maxsize=4096)
+    def instance(kind: type[T], *given: Any, **named: Any) -> T:
+        new = object.__new__(kind)
+        initialise(new, *given, **named)
+        with lock:
+            return alive.setdefault(values(new), new)
+
+    declared.__new__ = staticmethod(instance)
+    declared.__reduce__ = lambda self: (cls, values(self))
+    del declared.__init__, declared.__eq__, declared.__hash__
     return cls
 
 

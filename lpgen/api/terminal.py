@@ -30,7 +30,7 @@ def worked_solution(
     task = exercise.restored(f"exercise {exercise.name}")
     notation = layout_from(values, exercise.method).notation
     view = task.view(replace(notation, language=exercise.layout.notation.language))
-    say = view.say
+    say, view.draws = view.say, False
     blocks: list[Block] = [
         Heading(say("heading.problem")),
         *task.restated(view),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from lpgen.document.blocks import Block, Heading, Masthead, Paragraph, Text
@@ -10,6 +11,7 @@ from lpgen.document.notation import View
 from lpgen.document.phrases import Wording
 from lpgen.exam.exercise import Exercise, Paper
 from lpgen.keyfile.key import Key
+from lpgen.language import Language
 from lpgen.tasks import TEXT, title_key
 from lpgen.tasks.task import Task
 
@@ -33,7 +35,12 @@ class Posed(NamedTuple):
 
 def wording(key: Key) -> Wording:
     """What words the parts of a booklet that belong to no exercise."""
-    return Wording(language=key.language)
+    return _wording(key.language)
+
+
+@lru_cache(maxsize=16)
+def _wording(language: Language) -> Wording:
+    return Wording(language=language)
 
 
 def _needs_own_slacks(item: Posed) -> bool:

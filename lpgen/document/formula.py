@@ -31,10 +31,10 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from lpgen.document import symbols
-from lpgen.immutable import immutable
+from lpgen.immutable import immutable, interned
 
 
-@immutable
+@interned
 class Number:
     """With `decimal`, it is printed as one if that is exact and short, with this `mark`."""
 
@@ -43,7 +43,7 @@ class Number:
     mark: str = "."
 
 
-@immutable
+@interned
 class Name:
     """A variable or a matrix. `base` and `sub` may be any text that a teacher typed."""
 
@@ -54,21 +54,21 @@ class Name:
     bar: bool = False
 
 
-@immutable
+@interned
 class Sign:
     """One of the symbols in the sets below."""
 
     symbol: str
 
 
-@immutable
+@interned
 class Words:
     """Upright text, with its spaces as they are."""
 
     text: str
 
 
-@immutable
+@interned
 class Numeral(Words):
     """A rounded number such as 2.5e99, whose point a language may replace."""
 
@@ -388,9 +388,12 @@ def formula(term: Term) -> Formula:
         return term
     if isinstance(term, Name):  # the test for a Fraction is slow where it fails
         return (term,)
-    if isinstance(term, int):
-        return (Number(Fraction(term)),)
-    return (Number(term),) if isinstance(term, Fraction) else (term,)
+    return _number(*term.as_integer_ratio()) if isinstance(term, (Fraction, int)) else (term,)
+
+
+@lru_cache(maxsize=4096)
+def _number(top: int, bottom: int) -> Formula:
+    return (Number(Fraction(top, bottom)),)
 
 
 @lru_cache(maxsize=1024)
@@ -401,8 +404,10 @@ def variable(name: str) -> Name:
 
 
 def joined(terms: Iterable[Term], between: Term = COMMA) -> Formula:
-    separator = formula(between)
-    return tuple(atom for term in terms for atom in (*separator, *formula(term)))[len(separator) :]
+    separator, atoms = formula(between), list[Atom]()
+    for term in terms:
+        atoms += separator + formula(term)
+    return tuple(atoms[len(separator) :])
 
 
 def bracketed(term: Term) -> Formula:
@@ -419,13 +424,25 @@ def set_of(terms: Iterable[Term]) -> Formula:
 
 def factor(value: Fraction) -> Formula:
     """A number that follows another sign, in brackets if it is negative."""
-    return bracketed(value) if value < 0 else (Number(value),)
+    return bracketed(value) if value.numerator < 0 else formula(value)
 
 
 def multiple(size: Fraction, of: Term) -> Formula:
     """`size` times a term, with no factor 1; `of` is empty for a constant."""
     rest = formula(of)
-    return rest if size == 1 and rest else (Number(size), *rest)
+    return rest if size == 1 and rest else formula(size) + rest
+
+
+@lru_cache(maxsize=4096)
+def coefficient(top: int, bottom: int, first: bool) -> tuple[Formula, Formula]:
+    """The plus or minus before a term, and its factor unless that is 1.
+
+    The `first` term of a sum has neither sign, and its factor may be negative.
+    """
+    size = () if abs(top) == bottom else _number(abs(top), bottom)
+    if first:
+        return (), (NEG, *size) if top < 0 else size
+    return (MINUS if top < 0 else PLUS,), size
 
 
 def linear(
@@ -433,20 +450,23 @@ def linear(
 ) -> Formula:
     """The constant and then the terms, with no `+ -3`, `1x` or `0x`."""
     atoms: list[Atom] = list(formula(constant)) if constant else []
-    for coefficient, term in zip(coefficients, terms, strict=True):
-        if coefficient:
-            negative = coefficient.numerator < 0
-            if atoms or negative:
-                atoms.append(PLUS if not negative else MINUS if atoms else NEG)
-            atoms += multiple(-coefficient if negative else coefficient, term)
+    for value, term in zip(coefficients, terms, strict=True):
+        top, bottom = value.as_integer_ratio()
+        if top:
+            sign, size = coefficient(top, bottom, not atoms)
+            atoms += sign + size + (formula(term) or (formula(1) if abs(top) == bottom else ()))
     return tuple(atoms) or formula(0)
 
 
 def products(factors: Iterable[Fraction], values: Iterable[Fraction]) -> Formula:
     """A sum of products written out, as in 4 * 3 - 2 * (-1); zero factors are left out."""
-    pairs = [(a, b) for a, b in zip(factors, values, strict=True) if a]
-    signs = (Fraction(1 if a > 0 else -1) for a, _ in pairs)
-    return linear(signs, ((Number(abs(a)), Sign("*"), *factor(b)) for a, b in pairs))
+    atoms: list[Atom] = []
+    for a, b in zip(factors, values, strict=True):
+        top, bottom = a.as_integer_ratio()
+        if top:
+            sign = ((PLUS,) if atoms else ()) if top > 0 else (MINUS if atoms else NEG,)
+            atoms += (*sign, *_number(abs(top), bottom), Sign("*"), *factor(b))
+    return tuple(atoms) or formula(0)
 
 
 def matrix(rows: Iterable[Iterable[Term]]) -> Matrix:

@@ -1,19 +1,20 @@
 """The catalogue's sentences, with their gaps filled, as text and paragraphs."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 from lpgen.document.blocks import Paragraph, Span, Strong, Text
 from lpgen.document.formula import Atom, Formula, Name, Number, Sign, Term, Words, filled, formula
-from lpgen.immutable import immutable
 from lpgen.language import ENGLISH, Language
 from lpgen.language.syntax import pieces
 
 Names = frozenset[str]
 _NONE: Names = frozenset()
+# What fills a gap alike whenever it is equal. Two phrases that read alike may inflect differently.
+_PLAIN = frozenset({str, int, Fraction, Name, Sign, tuple})
 # The letters of the notation, as they are where a sentence is spoken outside any.
 LETTERS = {letter: Name(letter) for letter in "zytwM"} | {"vector": Name("x"), "x0": Name("x", "0")}
 
@@ -46,6 +47,7 @@ def _inflected(text: Text, forms: Names) -> Text:
     return text.inflected(forms) if forms and isinstance(text, Phrase) else text
 
 
+@lru_cache(maxsize=4096)
 def _looked_up(language: Language, key: str) -> Any:
     name, *parts = key.split(".")
     entry = language.table(name)
@@ -55,18 +57,7 @@ def _looked_up(language: Language, key: str) -> Any:
     return entry
 
 
-@lru_cache(maxsize=4096)
-def _fixed(language: Language, key: str) -> Phrase | None:
-    """An entry that is only words, as most labels are, and so reads the same in every view."""
-    entry = _looked_up(language, key)
-    if not isinstance(entry, str) or any(sort != "words" for sort, _ in pieces(entry)):
-        return None
-    text = _merged(words for _, words in pieces(entry))
-    phrase: Phrase = _phrase(text, _NONE, lambda _: phrase)
-    return phrase
-
-
-@immutable
+@dataclass(frozen=True, eq=False)
 class Wording:
     """Speaks one language, in one notation and sense: `tags` choose among an entry's variants."""
 
@@ -77,10 +68,12 @@ class Wording:
 
     def __call__(self, key: str, /, *tags: str, **gaps: Any) -> Text:
         """A gap inside $...$ takes a term of a formula; one outside takes a str, an int or Text."""
-        if fixed := _fixed(self.language, key):
-            return fixed
+        is_plain = _PLAIN.issuperset(map(type, gaps.values()))
+        return (_remembered if is_plain else Wording._said)(self, key, *tags, **gaps)
+
+    def _said(self, key: str, /, *tags: str, **gaps: Any) -> Text:
         chosen = self.tags.union(tags) if tags else self.tags
-        if "count" in gaps and isinstance(count := gaps["count"], int | Fraction):
+        if "count" in gaps and isinstance(count := gaps["count"], (int, Fraction)):
             chosen |= {self.language.plural(count)} - {"other"}
         return self._entry(key, chosen, {**LETTERS, **self.symbols, **gaps}, _NONE)
 
@@ -173,10 +166,13 @@ class Wording:
         return self.listed(f"({position + 1})" for position in positions)
 
 
+_remembered = lru_cache(maxsize=8192, typed=True)(Wording._said)
+
+
 def _is_text(value: Any) -> bool:
     if isinstance(value, tuple):
         return not (value and isinstance(value[0], Atom))
-    return isinstance(value, str | int)
+    return isinstance(value, (str, int))
 
 
 def _has_traits(entry: Mapping[str, Any]) -> bool:
@@ -208,16 +204,24 @@ def _letters(part: Span | Atom) -> str:
 
 def _merged(spans: Iterable[Span]) -> Text:
     merged: list[Span] = []
+    words = None
     for span in spans:
-        if isinstance(span, str) and merged and isinstance(merged[-1], str):
-            merged[-1] += span
-        else:
+        if not isinstance(span, str):
             merged.append(span)
+            words = None
+        elif words is None:
+            merged.append(words := span)
+        else:
+            merged[-1] = words = words + span
     return tuple(merged)
 
 
 def separated(texts: Iterable[Text], between: str) -> Text:
-    return _merged([span for text in texts if text for span in (between, *text)][1:])
+    spans: list[Span] = []
+    for text in texts:
+        if text:
+            spans += (between, *text) if spans else text
+    return _merged(spans)
 
 
 def sentences(*texts: Text) -> Text:

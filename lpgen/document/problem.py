@@ -6,20 +6,19 @@ from fractions import Fraction
 from lpgen.document.blocks import Block, Items, System
 from lpgen.document.formula import (
     MINUS,
-    NEG,
     PLUS,
     Formula,
     Name,
     Sign,
     Words,
+    coefficient,
     formula,
     joined,
     linear,
     math,
-    multiple,
 )
 from lpgen.document.phrases import Wording
-from lpgen.lp.model import FREE, LP, Bounds, Row
+from lpgen.lp.model import FREE, LP, NON_NEGATIVE, Bounds, Row
 
 # Past these, columns would shrink too far, and each row is set as running text.
 COLUMNS, ROWS, DIGITS = 10, 30, 70
@@ -31,15 +30,13 @@ def aligned(
     """Two cells for each term, its sign and the rest. The `first` term of a sum has no plus."""
     cells: list[Formula] = []
     for value, name in zip(coefficients, names, strict=True):
-        if not value:
-            cells += [(), ()]
-            continue
-        term = multiple(abs(value), name)
-        if first:
-            cells += [(), (NEG, *term) if value < 0 else term]
+        top, bottom = value.as_integer_ratio()
+        if top:
+            sign, size = coefficient(top, bottom, first)
+            cells += sign, (*size, name)
+            first = False
         else:
-            cells += [(MINUS if value < 0 else PLUS,), term]
-        first = False
+            cells += (), ()
     return cells
 
 
@@ -68,6 +65,8 @@ def condition(names: Formula, bounds: Bounds, say: Wording, count: int = 1) -> F
 
 def conditions(lp: LP, names: Sequence[Name], say: Wording) -> Formula:
     """The sign conditions and bounds; variables with the same one share it."""
+    if lp.has_plain_signs:
+        return condition(joined(names), NON_NEGATIVE, say)
     groups: dict[tuple[Bounds, int], list[Name]] = {}
     for j, (name, bounds) in enumerate(zip(names, lp.bounds, strict=True)):
         groups.setdefault((bounds, j if None not in bounds else -1), []).append(name)
@@ -79,8 +78,11 @@ def conditions(lp: LP, names: Sequence[Name], say: Wording) -> Formula:
 
 def digits(values: Iterable[Fraction]) -> int:
     """About how many digits wide the numbers are, side by side."""
-    ratios = (v.as_integer_ratio() for v in values)
-    return sum(1 + (abs(top) | bottom).bit_length() * 3 // 10 for top, bottom in ratios)
+    total = 0
+    for value in values:
+        top, bottom = value.as_integer_ratio()
+        total += 1 + (abs(top) | bottom).bit_length() * 3 // 10
+    return total
 
 
 def is_small(lp: LP) -> bool:

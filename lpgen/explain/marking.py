@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import product
 from math import ceil, floor
 from typing import NamedTuple
 
 from lpgen.document.blocks import Paragraph, Table, Text
 from lpgen.document.phrases import Wording
-from lpgen.lp.model import ONE
+from lpgen.lp.model import ONE, times
 
 _UNITS = tuple(Fraction(1, parts) for parts in (1, 2, 4, 10, 20, 100, 10_000))
 
@@ -27,6 +28,11 @@ def shares(marks: Sequence[Mark], points: Fraction) -> list[Fraction]:
     They are whole where that keeps close to the weights, else halves wherever there are enough to
     go round, and only then finer.
     """
+    return list(_shares(tuple([Mark((), mark.weight, mark.steps) for mark in marks]), points))
+
+
+@lru_cache(maxsize=256)
+def _shares(marks: tuple[Mark, ...], points: Fraction) -> tuple[Fraction, ...]:
     weight = sum(mark.weight * mark.steps for mark in marks)
     for unit in _UNITS:
         total = points / unit
@@ -36,7 +42,7 @@ def shares(marks: Sequence[Mark], points: Fraction) -> list[Fraction]:
         units = _nearest(marks, due, int(total))
         close = all(abs(u - d) <= max(ONE, d / 2) for u, d in zip(units, due, strict=True))
         if unit < 1 or (close and 4 * total >= 3 * weight):
-            return [u * unit for u in units]
+            return tuple(u * unit for u in units)
     raise ValueError(f"{points} points cannot be shared out")
 
 
@@ -79,7 +85,7 @@ def marking_scheme(
             say("marks.each", text=mark.text, points=say.language.decimal(share))
             if mark.steps > 1
             else mark.text,
-            (say.language.decimal(share * mark.steps),),
+            (say.language.decimal(times(share, mark.steps)),),
         )
         for mark, share in zip(marks, shares(marks, points), strict=True)
     ]

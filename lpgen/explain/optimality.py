@@ -21,7 +21,7 @@ from lpgen.document.phrases import lead, paragraph, sentences
 from lpgen.document.problem import is_small, problem, relation
 from lpgen.lp.certificate import Answer
 from lpgen.lp.duality import dual, with_bound_prices, with_bounds_as_rows
-from lpgen.lp.model import LP, ONE, Vector
+from lpgen.lp.model import LP, ONE, Vector, dot, times
 from lpgen.solver.uniqueness import other_x, other_y
 
 
@@ -41,7 +41,7 @@ def slackness_table(view: View, lp: LP, x: Vector, y: Vector) -> Table:
     say = view.say
 
     def line(label: Text, first: Fraction, second: Fraction) -> tuple[Text, ...]:
-        return (label, *((formula(v),) for v in (first, second, first * second)))
+        return label, (formula(first),), (formula(second),), (formula(times(first, second)),)
 
     def head(key: str, *columns: str) -> tuple[Text, ...]:
         return tuple(say(f"slackness_table.{name}") for name in (key, *columns, "product"))
@@ -61,7 +61,7 @@ def slackness_table(view: View, lp: LP, x: Vector, y: Vector) -> Table:
 
 def evaluated(left: Term, factors: Vector, values: Vector, constant: Fraction) -> Formula:
     """left = 4 * 40 + 2 * 240 = 640"""
-    total = sum((a * b for a, b in zip(factors, values, strict=True)), constant)
+    total = dot((*factors, constant), (*values, 1))
     written = products(factors, values)
     if constant:
         left = linear([ONE, constant], [left, ()])

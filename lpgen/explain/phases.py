@@ -14,7 +14,7 @@ from lpgen.explain.even_marks import OccasionalMark
 from lpgen.explain.marking import Mark
 from lpgen.explain.pivots import dual_leaving, entering, explained
 from lpgen.explain.variables import named
-from lpgen.lp.model import ONE, Vector
+from lpgen.lp.model import ONE, Vector, scaled
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.phases import costs
 from lpgen.solver.rules import rule_in_force
@@ -124,7 +124,7 @@ def introduction(view: View, phase: Phase, with_companion: bool = True) -> list[
             *view.opening(phase.stage, start),
         ]
     own = costs(form, phase.stage)
-    objective = linear((view.lp.sign * cost for cost in own.values()), map(view.names.of, own))
+    objective = linear(scaled(view.lp.sign, own.values()), map(view.names.of, own))
     if phase.stage == "primal":
         texts.append(() if view.compact and slacks else say("phase.feasible_origin"))
     elif helpers := sorted(start.artificial):
@@ -154,7 +154,7 @@ def row_of(view: View, dictionary: Dictionary, variable: int) -> Formula:
 
 def objective_of(view: View, dictionary: Dictionary) -> Formula:
     columns = view.nonbasic(dictionary)
-    entries = (view.lp.sign * dictionary.cost(j) for j in columns)
+    entries = scaled(view.lp.sign, map(dictionary.cost, columns))
     return linear(entries, map(view.names.of, columns), view.value(dictionary))
 
 
@@ -186,7 +186,7 @@ def chain(left: Formula, *sides: Formula) -> System:
 def substituted(view: View, dictionary: Dictionary) -> System:
     """The objective, the rows of the basic variables put in, and the result."""
     form, sign, names = view.form, view.lp.sign, view.names
-    own, constant = [sign * cost for cost in form.c], sign * form.constant
+    constant, *own = scaled(sign, (form.constant, *form.c))
     variables = range(1, form.n + 1)
     rows = (
         bracketed(row_of(view, dictionary, j)) if j in dictionary.basic else names.of(j)
@@ -203,7 +203,7 @@ def substituted(view: View, dictionary: Dictionary) -> System:
 def _objective_with_m(view: View, first: Dictionary) -> System:
     """The objective with the artificial variables, and then with their rows put in."""
     form, sign, names, helpers = view.form, view.lp.sign, view.names, first.basic_artificials
-    own, constant = [sign * cost for cost in form.c], sign * form.constant
+    constant, *own = scaled(sign, (form.constant, *form.c))
 
     def with_m(terms: Iterable[Formula]) -> Formula:
         penalties = [(names.big_m, *term) for term in terms]

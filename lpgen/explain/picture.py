@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 def picture(view: View, solution: Solution) -> list[Block]:
     lp, form, answer, say = view.lp, view.form, solution.answer, view.say
-    if view.compact or len(lp.c) != 2 or not is_small(lp):
+    if view.compact or not view.draws or len(lp.c) != 2 or not is_small(lp):
         return []
     from lpgen.document.plot import Region, chosen_window, region_plot
 

@@ -8,6 +8,7 @@ from lpgen.document.notation import View
 from lpgen.document.phrases import sentences
 from lpgen.explain.big_m import entering_by_m
 from lpgen.explain.variables import named
+from lpgen.lp.model import fraction, times
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.rules import best_entering, gain, helpers_among, least, most_negative
 from lpgen.solver.trace import Pivot, Stage
@@ -15,10 +16,11 @@ from lpgen.solver.trace import Pivot, Stage
 
 def _division(top: Fraction, bottom: Fraction) -> Formula:
     """top/bottom = result, with no fraction inside a fraction and no 3/2 = 3/2."""
-    result = top / bottom
-    if top.denominator != 1 or bottom.denominator != 1 or bottom < 0:
+    (p, q), (r, s) = top.as_integer_ratio(), bottom.as_integer_ratio()
+    result = fraction(p * s, q * r)
+    if q != 1 or s != 1 or r < 0:
         return math("{0} div {1} = {2}", top, factor(bottom), result)
-    if bottom != 1 and result.denominator == bottom:
+    if r != 1 and result.denominator == r:
         return formula(result)
     return math("{0} = {1}", Quotient(formula(top), formula(bottom)), result)
 
@@ -88,7 +90,7 @@ def _ratio_list(view: View, ratios: dict[int, tuple[Fraction, Fraction]]) -> Tex
 def leaving(view: View, stage: Stage, before: Dictionary, pivot: Pivot, ties: str) -> Text:
     say, (enter, leave, rule) = view.say, pivot
     ratios = before.ratios(enter)
-    pairs = {i: (before.value(i), -before.coefficient(i, enter)) for i in ratios}
+    pairs = {i: (before.value(i), times(-1, before.coefficient(i, enter))) for i in ratios}
     gaps = {"enter": view.names.of(enter), "leave": view.names.of(leave), "step": ratios[leave]}
     tied = least(ratios)
     if len(ratios) == 1:

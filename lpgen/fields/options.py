@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lpgen.document.blocks import Text
 from lpgen.document.formula import Name, Sign, formula
 from lpgen.document.notation import View
-from lpgen.document.notation.names import Names
+from lpgen.document.notation.names import names_of
 from lpgen.document.phrases import Wording
 from lpgen.errors import InputError
 from lpgen.fields.read_numbers import quoted, spelling
@@ -70,7 +70,7 @@ def variables(view: View) -> tuple[Option, ...]:
     printed names win a clash.
     """
     form = view.form
-    default, lettered = Names(form), Names(form, own_slacks=True)
+    default, lettered = names_of(form), names_of(form, own_slacks=True)
     indices = range(1, form.n + form.m + 1)
     printed = {j: typed_name(view.names.of(j)) for j in indices}
     return tuple(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from lpgen.document.notation import View
-from lpgen.document.notation.names import Names
+from lpgen.document.notation.names import names_of
 from lpgen.exam.exercise import Exercise
 from lpgen.fields.options import typed_name
 from lpgen.fields.read_numbers import spelling
@@ -22,7 +22,7 @@ def known_names(view: View) -> dict[str, int]:
         for j, part in enumerate(form.columns, 1)
         if j not in form.twins
     }
-    for names in (Names(form, vanderbei=True), Names(form, own_slacks=True), view.names):
+    for names in (names_of(form, vanderbei=True), names_of(form, own_slacks=True), view.names):
         known |= {spelling(typed_name(names.of(j))): j for j in indices}
     return known | {typed_name(view.names.of(j)): j for j in indices}
 

@@ -52,6 +52,8 @@ class Language:
 
     def decimal(self, value: Fraction) -> str:
         """A number that has a short decimal, such as the points of an exercise."""
+        if value.denominator == 1:
+            return str(value)
         digits = f"{Decimal(value.numerator) / value.denominator:f}"
         return digits.replace(".", self.table("language")["decimal_mark"])
 

@@ -24,6 +24,8 @@ SIGNS: dict[Bounds, int] = {bounds: sign for sign, bounds in SIGN_BOUNDS.items()
 
 def with_bounds_as_rows(lp: LP) -> LP:
     """The same problem, in which every variable is non-negative, non-positive or free."""
+    if lp.has_plain_signs:
+        return lp
     rows, signs = list(lp.rows), []
     for j, (low, high) in enumerate(lp.bounds):
         if low is not None and low == high:

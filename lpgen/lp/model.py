@@ -34,7 +34,7 @@ def vector(items: Iterable[int | str | Fraction]) -> Vector:
     return tuple(Fraction(item) for item in items)
 
 
-def dot(u: Iterable[Fraction], v: Iterable[Fraction]) -> Fraction:
+def dot(u: Iterable[Fraction | int], v: Iterable[Fraction | int]) -> Fraction:
     """Summed on integers and reduced once, which is several times faster than on Fractions."""
     top, bottom = 0, 1
     for a, b in zip(u, v, strict=True):
@@ -47,6 +47,12 @@ def dot(u: Iterable[Fraction], v: Iterable[Fraction]) -> Fraction:
     return fraction(top, bottom)
 
 
+def times(a: Fraction | int, b: Fraction | int) -> Fraction:
+    """The product, several times faster than by `*`."""
+    (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+    return fraction(p * r, q * s)
+
+
 def added(values: Iterable[Fraction]) -> Fraction:
     """The sum, by way of `dot`."""
     terms = tuple(values)
@@ -54,7 +60,7 @@ def added(values: Iterable[Fraction]) -> Fraction:
 
 
 def scaled(factor: Fraction | int, v: Iterable[Fraction]) -> Vector:
-    return tuple(v) if factor == 1 else tuple(factor * a for a in v)
+    return tuple(v) if factor == 1 else tuple([times(factor, a) for a in v])
 
 
 def moved(point: Vector, step: Fraction, direction: Vector) -> Vector:
@@ -81,8 +87,8 @@ class Row:
 
     def slack(self, x: Vector) -> Fraction:
         """By how much x keeps the row: negative if it is broken."""
-        gap = self.b - dot(self.a, x)
-        return -abs(gap) if self.rel == "=" else gap if self.rel == "<=" else -gap
+        excess = dot((*self.a, self.b), (*x, -1))
+        return excess if self.rel == ">=" or (self.rel == "=" and excess < 0) else times(-1, excess)
 
 
 @dataclass(frozen=True)
@@ -106,9 +112,13 @@ class LP:
         return tuple(row.b for row in self.rows)
 
     @property
+    def has_plain_signs(self) -> bool:
+        """Whether x >= 0 is all that the bounds say."""
+        return self.bounds.count(NON_NEGATIVE) == len(self.bounds)
+
+    @property
     def is_standard(self) -> bool:
-        signs = all(bounds == NON_NEGATIVE for bounds in self.bounds)
-        return signs and all(row.rel == "<=" for row in self.rows)
+        return self.has_plain_signs and all(row.rel == "<=" for row in self.rows)
 
     def column(self, j: int) -> Vector:
         return tuple(row.a[j] for row in self.rows)

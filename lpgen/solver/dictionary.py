@@ -15,6 +15,7 @@ The running example: maximise 4 x1 + 2 x2 with 3 x1 + 2 x2 <= 600 and 4 x1 + x2 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import repeat
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -104,7 +105,8 @@ class Dictionary:
         return (self.nonbasic + self.retired).index(variable) + 1
 
     def _shown(self, line: Line) -> Vector:
-        return tuple(line.at(k) for k in range(len(self.nonbasic) + 1))
+        shown = line.numerators[: len(self.nonbasic) + 1]
+        return tuple(map(fraction, shown, repeat(line.denominator)))
 
     def row(self, variable: int) -> Vector:
         """A basic variable's constant, and then its coefficients."""
@@ -182,13 +184,13 @@ class Dictionary:
         """The two variables swap places, row for column."""
         place, row = self._place(entering), self.basic.index(leaving)
         solved = self.lines[row].solved_for(place)
+        lines = [
+            solved if i == row else v.substituted(place, solved) for i, v in enumerate(self.lines)
+        ]
         after = Dictionary(
             basic=(*self.basic[:row], entering, *self.basic[row + 1 :]),
             nonbasic=(*self.nonbasic[: place - 1], leaving, *self.nonbasic[place:]),
-            lines=tuple(
-                solved if i == row else line.substituted(place, solved)
-                for i, line in enumerate(self.lines)
-            ),
+            lines=tuple(lines),
             objective=self.objective.substituted(place, solved),
             artificial=self.artificial,
             retired=self.retired,
@@ -201,17 +203,18 @@ class Dictionary:
     def with_columns(self, nonbasic: Iterable[int], retire: tuple[int, ...] = ()) -> "Dictionary":
         """The dictionary with just these non-basic variables, in this order."""
         shown, retired = tuple(nonbasic), self.retired + retire
+        if shown == self.nonbasic and not retire:
+            return self
         places = [0, *map(self._place, shown + retired)]
-        lines = tuple(line.picked(places) for line in self.lines)
+        lines = tuple([line.picked(places) for line in self.lines])
         objective = self.objective.picked(places)
         penalty = self.penalty and self.penalty.picked(places)
-        return replace(
-            self, nonbasic=shown, retired=retired, lines=lines, objective=objective, penalty=penalty
-        )
+        return Dictionary(self.basic, shown, lines, objective, self.artificial, retired, penalty)
 
     def with_rows(self, basic: Iterable[int]) -> "Dictionary":
         """The dictionary with just these basic variables, in this order."""
-        kept = tuple(basic)
+        if (kept := tuple(basic)) == self.basic:
+            return self
         return replace(self, basic=kept, lines=tuple(self.lines[self.basic.index(i)] for i in kept))
 
     def with_objective(

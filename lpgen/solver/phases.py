@@ -18,7 +18,7 @@ def form_for(lp: LP, method: Method) -> StandardForm:
 
 def two_phase(lp: LP, method: Method, guide: Guide | None = None) -> Trace:
     form = form_for(lp, method)
-    if not form.equalities and all(value >= 0 for value in form.b):
+    if not form.equalities and all(value.numerator >= 0 for value in form.b):
         return Trace(form, method, (run_phase("primal", slack_dictionary(form), method, guide),))
     start = start_of(method)
     first = run_phase(start.name, start.first_dictionary(form), method, guide)

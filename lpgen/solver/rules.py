@@ -26,8 +26,12 @@ def least(values: Mapping[int, Fraction | int]) -> list[int]:
     """The variables that share the smallest value."""
     if len(values) < 2:
         return list(values)
-    smallest = min(values.values())
-    return [variable for variable, value in values.items() if value == smallest]
+    ratios = [value.as_integer_ratio() for value in values.values()]
+    top, bottom = ratios[0]
+    for p, q in ratios:  # Fractions are slow to compare
+        if p * bottom < top * q:
+            top, bottom = p, q
+    return [j for j, ratio in zip(values, ratios, strict=True) if ratio == (top, bottom)]
 
 
 def gain(dictionary: Dictionary, entering: int) -> Fraction | None:

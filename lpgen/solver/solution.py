@@ -7,7 +7,7 @@ from lpgen.errors import RunError
 from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer, directions, proves
 from lpgen.lp.duality import crossed_variable
-from lpgen.lp.model import LP, ZERO, Vector, moved, scaled
+from lpgen.lp.model import LP, ZERO, Vector, moved, scaled, times
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.phases import costs, two_phase
@@ -54,7 +54,7 @@ def prices(form: StandardForm, stage: Stage, dictionary: Dictionary) -> Vector:
 
     def price(i: int) -> Fraction:
         if i not in form.equalities:
-            return -dictionary.cost(form.slack(i))
+            return times(-1, dictionary.cost(form.slack(i)))
         artificial = form.artificial(i)
         return form.column(artificial)[i] * (
             own.get(artificial, ZERO) - dictionary.cost(artificial)
@@ -98,7 +98,7 @@ def _answer(trace: Trace) -> Answer:
     degenerate = end.is_degenerate or len(end.basic) < form.m
     return Answer(
         "optimal",
-        value=lp.sign * end.objective_value,
+        value=times(lp.sign, end.objective_value),
         x=x,
         y=y,
         x_unique=not zero_costs or other_x(lp, x, y) is None,

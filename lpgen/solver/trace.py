@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from lpgen.immutable import immutable
@@ -11,6 +12,8 @@ from lpgen.solver.rules import Method
 
 Stage = Literal["auxiliary", "artificial", "dual", "big-m", "primal"]
 Outcome = Literal["feasible", "optimal", "unbounded", "infeasible"]
+
+_MOST_KEPT = 5000  # numbers in all the dictionaries of a phase
 
 
 class Pivot(NamedTuple):
@@ -58,7 +61,15 @@ class Phase:
         return 2 if self.stage in ("primal", "big-m") else 1
 
     def steps(self) -> Iterator[Step]:
-        """Each pivot with its dictionaries, computed again, as a large LP's would fill memory."""
+        """Each pivot with its dictionaries. A large LP's would fill memory, and are not kept."""
+        size = len(self.pivots) * len(self.start.basic) * len(self.start.nonbasic)
+        return iter(self._kept_steps) if size <= _MOST_KEPT else self._replayed()
+
+    @cached_property
+    def _kept_steps(self) -> tuple[Step, ...]:
+        return tuple(self._replayed())
+
+    def _replayed(self) -> Iterator[Step]:
         before = self.start
         for pivot in self.pivots:
             after = before.pivot(pivot.enter, pivot.leave)

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from lpgen.document.blocks import Beside, Block, System, Text
-from lpgen.document.formula import MINUS, NEG, PLUS, Formula, Marked, Name, Sign, bracketed
+from lpgen.document.formula import MINUS, NEG, PLUS, Formula, Marked, Name, Sign, bracketed, formula
 from lpgen.document.notation.cells import NO_CELLS, Cell, Cells, Content, Symbolic, printed
 from lpgen.document.notation.view import Focus, View
 from lpgen.document.phrases import sentences
 from lpgen.document.problem import aligned
+from lpgen.lp.model import scaled
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.trace import Stage
 
@@ -35,9 +37,19 @@ def _term(coefficient: Content, name: Name, first: bool) -> list[Formula]:
 
 
 def _equation(
-    left: Formula, contents: Sequence[Content], names: Sequence[Name], objective: bool = False
+    left: Formula, numbers: Sequence[Fraction], names: Sequence[Name], objective: bool = False
 ) -> Equation:
     """A basic variable shows even a zero constant, which is what makes it degenerate."""
+    constant, *coefficients = numbers
+    first = objective and not constant and any(coefficients)
+    terms = aligned(coefficients, names, first)
+    return [left, (Sign("="),), () if first else formula(constant), *terms]
+
+
+def _symbolic_equation(
+    left: Formula, contents: Sequence[Content], names: Sequence[Name], objective: bool = False
+) -> Equation:
+    """The same, where symbols or blanks may stand for numbers."""
     constant, *coefficients = contents
     first = objective and not constant and any(coefficients)
     equation = [left, (Sign("="),), () if first else printed(constant)]
@@ -70,13 +82,20 @@ class DictionaryView(View):
 
     def _system(self, stage: Stage, dictionary: Dictionary, focus: Focus, cells: Cells) -> System:
         columns = self.nonbasic(dictionary)
-        names = [self.names.of(j) for j in columns]
+        name, z = self.names.of, (self.objective(stage),)
+        names = list(map(name, columns))
 
         def line(i: int | None) -> list[Content]:
             return [self.content(stage, dictionary, Cell(i, j), cells) for j in (None, *columns)]
 
-        rows = {i: _equation((self.names.of(i),), line(i), names) for i in dictionary.basic}
-        objective = _equation((self.objective(stage),), line(None), names, objective=True)
+        if cells or dictionary.has_m:
+            rows = {i: _symbolic_equation((name(i),), line(i), names) for i in dictionary.basic}
+            objective = _symbolic_equation(z, line(None), names, objective=True)
+        else:
+            shown = dictionary.with_columns(columns)
+            rows = {i: _equation((name(i),), shown.row(i), names) for i in shown.basic}
+            costs = scaled(self.lp.sign, shown.objective_row())
+            objective = _equation(z, costs, names, objective=True)
         if focus != Focus():
             column = None if focus.enter is None else columns.index(focus.enter)
             _mark(objective if focus.leave is None else rows[focus.leave], column)
@@ -163,10 +182,10 @@ class VanderbeiView(DictionaryView):
                 dictionary.cost(j),
                 *(dictionary.coefficient(i, j) for i in dictionary.basic),
             ]
-            rows[j] = _equation((self._partner(j),), [Symbolic(-v) for v in numbers], names)
+            rows[j] = _equation((self._partner(j),), scaled(-1, numbers), names)
         numbers = [dictionary.objective_value, *map(dictionary.value, dictionary.basic)]
         left = self.names.math("-η" if self.lp.sense == "max" else "η")
-        objective = _equation(left, [Symbolic(-v) for v in numbers], names, objective=True)
+        objective = _equation(left, scaled(-1, numbers), names, objective=True)
         if focus.enter is not None and focus.leave is not None:
             _mark(rows[focus.enter], dictionary.basic.index(focus.leave))
         return self._stacked(list(rows.values()), objective)

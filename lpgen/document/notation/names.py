@@ -3,14 +3,15 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain, count
+from typing import NamedTuple
 
 from lpgen.document.formula import Formula, Name, Sign, Term, filled, joined, math, point, variable
 from lpgen.document.notation.letters import SINGLE, Letters, letter_name
 from lpgen.errors import InputError, option_name
-from lpgen.lp.model import FREE, NON_NEGATIVE, Vector, numbered
-from lpgen.lp.standard import StandardForm
+from lpgen.lp.model import FREE, NON_NEGATIVE, Bounds, Vector, numbered
+from lpgen.lp.standard import Part, StandardForm
 
 _NO_LETTERS = Letters()
 _AFTER_XYZ = "wvrqkghfo"
@@ -22,22 +23,24 @@ _MOST_LISTED = 10
 _SPARE = "hgkqσμνψχκ"
 
 
+class _Shape(NamedTuple):
+    """All that the names depend on. `columns`, `rows` and `m` are of the converted problem."""
+
+    variables: tuple[str, ...]
+    bounds: tuple[Bounds, ...]
+    is_standard: bool
+    columns: tuple[Part, ...]
+    rows: tuple[Part, ...]
+    m: int
+
+
 class Names:
-    """The letters that the course names come first, and those that lpgen chooses give way.
+    """The letters that the course names come first, and those that lpgen chooses give way."""
 
-    With `own_slacks`, slacks get a letter of their own even where x(n+i) would do.
-    """
-
-    def __init__(
-        self,
-        form: StandardForm,
-        vanderbei: bool = False,
-        own_slacks: bool = False,
-        letters: Letters = _NO_LETTERS,
-    ) -> None:
-        lp = form.posed
-        self.form, self._letters = form, letters
-        self.generic = generic = lp.variables == numbered("x", len(lp.c))
+    def __init__(self, shape: _Shape, vanderbei: bool, own_slacks: bool, letters: Letters) -> None:
+        self._shape, self._letters = shape, letters
+        self.of, self.letter = cache(self._of), cache(self._letter)
+        self.generic = generic = shape.variables == numbered("x", len(shape.variables))
         self.single = generic and letters.variable == SINGLE
         self.is_x = generic and not self.single
         self.vector = letter_name("X" if self.single else letters.variable or "x")
@@ -64,7 +67,7 @@ class Names:
 
     def _own_names(self, generic: bool, vanderbei: bool) -> tuple[Name, ...]:
         """With single letters, always the first five: then all exercises leave the same free."""
-        variables = self.form.posed.variables
+        variables = self._shape.variables
         if self.single:
             free = (s for s in _AFTER_XYZ[vanderbei:] if s not in self._taken)
             return tuple(map(Name, [*SINGLE, *free][:5]))
@@ -82,10 +85,10 @@ class Names:
         return names
 
     def _single_letters(self, first: tuple[Name, ...]) -> tuple[Name, ...]:
-        size = len(self.form.posed.c)
+        size = len(self._shape.variables)
         names = (*first, *(Name(s) for s in _AFTER_XYZ if s not in self._taken))[:size]
         if len(names) < size:
-            return tuple(map(variable, self.form.posed.variables))
+            return tuple(map(variable, self._shape.variables))
         self._taken |= {name.base for name in names}
         return names
 
@@ -113,7 +116,7 @@ class Names:
         if "dual" not in self._named:
             self.pi = self._unused("π", "λ")
         else:  # the prices of a converted problem need not be those of the posed one
-            self.pi = replace(self.y, sup="" if self.form.posed.is_standard else "'")
+            self.pi = replace(self.y, sup="" if self._shape.is_standard else "'")
 
     def _unused(self, *letters: str) -> Name:
         free = letters[0]
@@ -126,7 +129,7 @@ class Names:
     def _slacks_number_on(self, own_slacks: bool) -> bool:
         if any(self._letters.numbers_on(role) for role in ("slack", "surplus", "artificial")):
             # Asked for, so only a variable that joins a standard problem can prevent it.
-            return not (own_slacks and self.form.posed.is_standard)
+            return not (own_slacks and self._shape.is_standard)
         return self.columns == self.posed and not self.slacks_named and not own_slacks
 
     def _working_letters(self) -> dict[str, Name]:
@@ -145,8 +148,8 @@ class Names:
     def _columns(self) -> tuple[Name, ...]:
         prime = "*" if any(name.base.endswith("'") for name in self.posed) else "'"
         names = []
-        for part in self.form.columns:
-            low, high = bounds = self.form.posed.bounds[part.source]
+        for part in self._shape.columns:
+            low, high = bounds = self._shape.bounds[part.source]
             kept = bounds == NON_NEGATIVE or (low == 0 and high is not None)
             mark = ("+" if part.sign > 0 else "-") if bounds == FREE else "" if kept else prime
             name = self.posed[part.source]
@@ -155,21 +158,21 @@ class Names:
 
     # Using them
 
-    def of(self, index: int) -> Name:
+    def _of(self, index: int) -> Name:
         """A variable of the converted problem."""
-        form = self.form
-        if index <= form.n:
+        n, m, rows = len(self.columns), self._shape.m, self._shape.rows
+        if index <= n:
             return self.columns[index - 1] if index else self.x0
-        artificial, row = divmod(index - form.n - 1, form.m)
+        artificial, row = divmod(index - n - 1, m)
         if artificial:
             name, numbers_on = self.artificial, self._artificials_number_on
         else:
-            turned = row < len(form.rows) and form.rows[row].sign < 0
+            turned = row < len(rows) and rows[row].sign < 0
             name, numbers_on = self.surplus if turned else self.slack, self.by_index
         if not numbers_on:
             return replace(name, sub=str(row + 1))
         return replace(
-            self.vector, sub=str(index - form.n + len(self.posed)), bar=name.bar or self.vector.bar
+            self.vector, sub=str(index - n + len(self.posed)), bar=name.bar or self.vector.bar
         )
 
     @property
@@ -209,7 +212,7 @@ class Names:
         pairs = (math("{0} = {1}", name, value) for name, value in zip(self.posed, x, strict=True))
         return joined(pairs, (Sign(","), Sign("quad")) if len(x) <= 6 else Sign(","))
 
-    def letter(self, usual: Name) -> Name:
+    def _letter(self, usual: Name) -> Name:
         """A symbol that is written with a usual letter, such as y_i or R_1, in the course's."""
         own = self._working.get(usual.base)
         if own is None:
@@ -233,6 +236,24 @@ class Names:
     def math(self, source: str, *terms: Term) -> Formula:
         """As `formula.math`, but in the course's letters."""
         return self.filled(source, {str(k): term for k, term in enumerate(terms)})
+
+
+_shared_names = lru_cache(maxsize=256)(Names)
+
+
+def names_of(
+    form: StandardForm,
+    vanderbei: bool = False,
+    own_slacks: bool = False,
+    letters: Letters = _NO_LETTERS,
+) -> Names:
+    """Problems of one shape share their names.
+
+    With `own_slacks`, slacks get a letter of their own even where x(n+i) would do.
+    """
+    lp = form.posed
+    shape = _Shape(lp.variables, lp.bounds, lp.is_standard, form.columns, form.rows, form.m)
+    return _shared_names(shape, vanderbei, own_slacks, letters)
 
 
 @lru_cache(maxsize=256)

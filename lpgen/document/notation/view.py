@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import ClassVar, NamedTuple
 
 from lpgen.document.blocks import Block, Text
@@ -17,11 +18,11 @@ from lpgen.document.notation.cells import (
     printed,
 )
 from lpgen.document.notation.letters import Letters
-from lpgen.document.notation.names import Names
+from lpgen.document.notation.names import Names, names_of
 from lpgen.document.phrases import Wording
 from lpgen.document.problem import problem
 from lpgen.language import ENGLISH, Language
-from lpgen.lp.model import ZERO
+from lpgen.lp.model import ZERO, times
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.phases import costs
@@ -60,13 +61,14 @@ class View(ABC):
     objective_places: ClassVar[tuple[str, ...]] = ("bottom", "top")  # likewise
     entry_sign: ClassVar[int] = -1  # of an entry, against the coefficient in a dictionary
     shows_prices: ClassVar[bool] = False  # whether a step has the price of every constraint
+    draws = True  # whether a solution ends with its plot, which takes long to lay out
     repairs = False  # a task sets this where it goes on from an optimal dictionary
 
     def __init__(self, form: StandardForm, notation: Notation, own_slacks: bool = False) -> None:
         self.form, self.lp, self.notation = form, form.posed, notation
         self.compact = notation.detail == "compact"  # whether to leave out the commentary
         course = Letters(**dict(notation.letters))
-        self.names = names = Names(form, notation.name == "vanderbei", own_slacks, course)
+        self.names = names_of(form, notation.name == "vanderbei", own_slacks, course)
         asked = notation.objective_row
         self.objective_row = asked if asked in self.objective_rows else self.objective_rows[0]
         self.objective_place = notation.objective_place or self.objective_places[0]
@@ -78,16 +80,7 @@ class View(ABC):
             f"rhs-{notation.rhs_place or 'right'}",
             *(f"with-{s}" for s in notation.tableau_style),
         }
-        letters = {
-            "vector": names.vector,
-            "z": names.z,
-            "y": names.y,
-            "t": names.t,
-            "w": names.w,
-            "x0": names.x0,
-            "M": names.big_m,
-        }
-        self.say = Wording(tags, letters, notation.language, names.filled)
+        self.say = _wording(self.names, tags, notation.language)
 
     def problem(self) -> Block:
         return problem(self.lp, self.names.posed, self.say, self.names.z)
@@ -103,14 +96,14 @@ class View(ABC):
 
     def cost(self, dictionary: Dictionary, variable: int) -> Fraction:
         """The number that this notation shows for a variable in the objective row."""
-        return self.cost_sign * dictionary.cost(variable)
+        return times(self.cost_sign, dictionary.cost(variable))
 
     def entry(self, dictionary: Dictionary, row: int, column: int) -> Fraction:
         """The number that this notation shows where a basic and a non-basic variable meet."""
-        return self.entry_sign * dictionary.coefficient(row, column)
+        return times(self.entry_sign, dictionary.coefficient(row, column))
 
     def value(self, dictionary: Dictionary) -> Fraction:
-        return self.lp.sign * dictionary.objective_value
+        return times(self.lp.sign, dictionary.objective_value)
 
     def nonbasic(self, dictionary: Dictionary) -> tuple[int, ...]:
         by_index = self.notation.columns == "index"
@@ -142,7 +135,7 @@ class View(ABC):
 
     def number(self, dictionary: Dictionary, cell: Cell) -> Fraction:
         """The number that is shown in a cell."""
-        return self.sign(cell) * number_in(dictionary, cell)
+        return times(self.sign(cell), number_in(dictionary, cell))
 
     def content(self, stage: Stage, dictionary: Dictionary, cell: Cell, cells: Cells) -> Content:
         """What is shown in a cell, if `cells` replace some of the numbers."""
@@ -153,12 +146,12 @@ class View(ABC):
             plain = self.lp.sign * self.costs(stage).get(cell.column or 0, ZERO)
         else:
             plain = self.number(dictionary, cell)
+        if not dictionary.has_m:
+            return Symbolic(plain)
         return Symbolic.of(plain, self.names.big_m, self._m_part(dictionary, cell))
 
     def _m_part(self, dictionary: Dictionary, cell: Cell) -> Fraction | int:
         """The factor of M that is shown in a cell."""
-        if not dictionary.has_m:
-            return 0
         if cell.row == "cost":
             return -self.lp.sign * (cell.column in dictionary.artificial)
         return self.number(dictionary.m_part, cell) if cell.row is None else 0
@@ -224,6 +217,21 @@ class View(ABC):
         `cells` are those of the step before it.
         """
         return ()
+
+
+@lru_cache(maxsize=256)
+def _wording(names: Names, tags: frozenset[str], language: Language) -> Wording:
+    """Views that speak alike share a wording, and so the sentences that it has built."""
+    letters = {
+        "vector": names.vector,
+        "z": names.z,
+        "y": names.y,
+        "t": names.t,
+        "w": names.w,
+        "x0": names.x0,
+        "M": names.big_m,
+    }
+    return Wording(tags, letters, language, names.filled)
 
 
 def column_order(variable: int) -> tuple[bool, int]:

@@ -4,7 +4,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 from math import floor, log10
 
-from lpgen.document.formula import NEG, Formula, Number, Numeral
+from lpgen.document.formula import NEG, Formula, Numeral, formula
 
 _LONG = 10**7
 
@@ -24,7 +24,7 @@ def is_short(value: Fraction) -> bool:
 def decimal(value: Fraction, digits: int) -> Formula:
     """A number to so many digits, as 0.25, or as 2.5e99 if it is very large or small."""
     if value.denominator == 1 and is_short(value):
-        return (Number(value),)
+        return formula(value)
     context = Context(prec=digits)
     size = context.divide(Decimal(abs(value.numerator)), Decimal(value.denominator))
     size = size.normalize(context)
@@ -33,4 +33,4 @@ def decimal(value: Fraction, digits: int) -> Formula:
 
 
 def shortened(value: Fraction) -> Formula:
-    return (Number(value),) if is_short(value) else decimal(value, 3)
+    return formula(value) if is_short(value) else decimal(value, 3)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import cached_property
 
 from lpgen.document.plot.geometry import Constraint, Place, place
 from lpgen.immutable import immutable
@@ -24,7 +25,7 @@ class Window:
     def ranges(self) -> tuple[tuple[Fraction, Fraction], tuple[Fraction, Fraction]]:
         return (self.x_low, self.x_high), (self.y_low, self.y_high)
 
-    @property
+    @cached_property
     def spans(self) -> tuple[Fraction, Fraction]:
         return self.x_high - self.x_low, self.y_high - self.y_low
 

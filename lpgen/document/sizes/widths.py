@@ -128,6 +128,7 @@ def label_width(text: Text) -> float:
     return text_width(text, LABEL)
 
 
+@lru_cache(maxsize=4096)
 def formula_width(formula: Formula, font: Font = BODY) -> float:
     width = 0.0
     for atom in formula:
@@ -138,11 +139,12 @@ def formula_width(formula: Formula, font: Font = BODY) -> float:
 def _span_width(span: Span, font: Font) -> float:
     if isinstance(span, str):
         return string_width(span, font) + LINE * span.count("\n")
-    if isinstance(span, Strong | Emphasis):
+    if isinstance(span, (Strong, Emphasis)):
         return _BOLD * text_width(span.text, font)
     return font.page_number if isinstance(span, PageNumber) else formula_width(span, font)
 
 
+@lru_cache(maxsize=4096)
 def _atom_width(atom: Atom, font: Font) -> float:
     match atom:
         case Sign():

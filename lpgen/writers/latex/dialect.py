@@ -5,12 +5,15 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, ClassVar
 
+from markupsafe import Markup
+
 from lpgen.document.blocks import System
 from lpgen.document.columns import cells_of, columns_of
 from lpgen.document.formula import Array, Formula, Letters
 from lpgen.document.symbols import GREEK, NAMES
 from lpgen.writers.shared.characters import one_line, unaccented
-from lpgen.writers.shared.dialect import Dialect, infix
+from lpgen.writers.shared.dialect import Dialect, Written, infix
+from lpgen.writers.shared.markup import marked
 
 _ESCAPES = {character: "\\" + character for character in "#$%&_{}"} | {
     "\\": r"\textbackslash{}",
@@ -151,6 +154,10 @@ class Latex(Dialect):
         "sub": "_{%s}",
     }
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._cells = Written[Formula, Markup](lambda cell: marked(self._cell(cell)), self.unusual)
+
     def escaped(self, line: str) -> str:
         code, unprintable = _escaped(line)
         self.unusual.update(unprintable)
@@ -160,8 +167,6 @@ class Latex(Dialect):
         return "\\" + GREEK[character] if character in GREEK else character
 
     def sequence(self, parts: list[str]) -> str:
-        if len(parts) == 1:
-            return parts[0]
         for k in range(1, len(parts)):
             if parts[k][:1].isalpha() and _COMMAND_END.search(parts[k - 1]):
                 parts[k] = " " + parts[k]
@@ -195,15 +200,16 @@ class Latex(Dialect):
     def filters(self) -> dict[str, Callable[..., Any]]:
         return {"columns": _columns, "rows": self._rows, "hex": _hex, "fill": _filled}
 
-    def _rows(self, system: System) -> list[list[str]]:
+    def _rows(self, system: System) -> list[list[Markup]]:
         columns = columns_of(system.columns)
         rows = []
         for cells, running in cells_of(system):
-            row = [self._cell(cell) for cell in cells]
+            row = list(map(self._cells.__getitem__, cells))
             if running:
-                row.append(rf"\runon{{{len(columns) - len(row)}}}{{{self._cell(running)}}}")
+                rest = self._cells[running]
+                row.append(marked(rf"\runon{{{len(columns) - len(row)}}}{{{rest}}}"))
             elif "|" in system.columns:
-                row += [""] * (len(columns) - len(row))
+                row += [marked("")] * (len(columns) - len(row))
             else:
                 while row and not row[-1]:
                     row.pop()
@@ -231,7 +237,12 @@ def _stand_in(character: str) -> str:
 
 
 def _columns(system: System) -> str:
-    return "".join(_GAPS[gap] + align for align, gap in columns_of(system.columns))
+    return _column_spec(system.columns)
+
+
+@lru_cache(maxsize=256)
+def _column_spec(columns: str) -> str:
+    return "".join(_GAPS[gap] + align for align, gap in columns_of(columns))
 
 
 def _hex(text: str) -> str:

@@ -3,11 +3,12 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from enum import Enum, auto
+from enum import IntEnum, auto
+from functools import cache, partial
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
-from lpgen.document.blocks import Emphasis, PageNumber, Strong, Table, Text
+from lpgen.document.blocks import Emphasis, PageNumber, Span, Strong, Table, Text
 from lpgen.document.digits import digits
 from lpgen.document.formula import (
     CLOSING,
@@ -48,14 +49,40 @@ _SEPARATORS = (COMMA, Sign(";"))
 _INDICES = re.compile("[a-zA-Z0-9][-+,]?[a-zA-Z0-9]")
 _TALL = (Quotient, Matrix, Array, Fenced)
 INFIX = RELATIONS | OPERATIONS
+_MINUSES = frozenset({(NEG,), (MINUS,)})
+_MOST_REMEMBERED = 20_000
+
+Part = TypeVar("Part")
+Code = TypeVar("Code", bound=str)
 
 
-class Place(Enum):
+class Place(IntEnum):
     """Where a formula stands. In a FLAT place, such as a label, a fraction is written 3/4."""
 
     LINE = auto()
     DISPLAY = auto()
     FLAT = auto()
+
+
+class Written(dict[Part, Code]):
+    """The markup of parts that a document has many times. A new part is written when asked for.
+
+    A part with `unusual` characters is not kept, so that every booklet that has it meets them.
+    """
+
+    def __init__(self, write: Callable[[Part], Code], unusual: set[str]) -> None:
+        self._write, self._unusual = write, unusual
+
+    def __missing__(self, part: Part) -> Code:
+        if len(self) >= _MOST_REMEMBERED:
+            self.clear()
+        earlier = self._unusual.copy()
+        self._unusual.clear()
+        code = self._write(part)
+        if not self._unusual:
+            self[part] = code
+        self._unusual |= earlier
+        return code
 
 
 class Dialect(ABC):
@@ -71,6 +98,12 @@ class Dialect(ABC):
         self.unusual: set[str] = set()
         # The ems on a line. Columns and large print have fewer.
         self.line = LINE
+        self._atoms = {
+            place: Written(partial(self._atom, place=place), self.unusual) for place in Place
+        }
+        self._spans = cache(
+            lambda room, place: Written(partial(self._span, room, place), self.unusual)
+        )
 
     @property
     def room(self) -> float:
@@ -113,20 +146,24 @@ class Dialect(ABC):
         """Raises InputError if the engine must not be given a teacher's templates."""
 
     def text(self, text: Text, room: float | None = None, place: Place = Place.LINE) -> str:
-        parts, room = [], self.room if room is None else room
-        for before, span in zip((None, *text), text, strict=False):
-            if isinstance(span, str):
-                is_amount = _is_minus(before) and span[:1].strip()
-                parts.append((self.spell["tie"] if is_amount else "") + self.string(span, room))
-            elif isinstance(span, Strong):
-                parts.append(self.spell["strong"] % self.text(span.text, room * 0.87, place))
-            elif isinstance(span, Emphasis):
-                parts.append(self.spell["emphasis"] % self.text(span.text, room, place))
-            elif isinstance(span, PageNumber):
-                parts.append(self.spell["page"])
-            elif span:
-                parts.append(self._inline(span, room, place))
+        spans = self._spans(self.room if room is None else room, place)
+        parts = list(map(spans.__getitem__, text))
+        if self.spell["tie"] and not _MINUSES.isdisjoint(text):
+            for k, span in enumerate(text[1:]):
+                if text[k] in _MINUSES and isinstance(span, str) and span[:1].strip():
+                    parts[k] += self.spell["tie"]  # between a minus and its amount
         return "".join(parts)
+
+    def _span(self, room: float, place: Place, span: Span) -> str:
+        if isinstance(span, str):
+            return self.string(span, room)
+        if isinstance(span, Strong):
+            return self.spell["strong"] % self.text(span.text, room * 0.87, place)
+        if isinstance(span, Emphasis):
+            return self.spell["emphasis"] % self.text(span.text, room, place)
+        if isinstance(span, PageNumber):
+            return self.spell["page"]
+        return self._inline(span, room, place) if span else ""
 
     def string(self, text: str, room: float | None = None) -> str:
         text, room = cleaned(text), self.room if room is None else room
@@ -135,7 +172,8 @@ class Dialect(ABC):
         return self.spell["newline"].join(self._line(line, room) for line in text.split("\n"))
 
     def _line(self, line: str, room: float) -> str:
-        if len(line) * 1.1 <= room or max(map(string_width, line.split(" "))) <= room:
+        words = line.split(" ")
+        if max(map(len, words)) * 1.1 <= room or max(map(string_width, words)) <= room:
             return self.escaped(line)
         runs = [""]
         for word in re.split("( +)", line):
@@ -149,20 +187,19 @@ class Dialect(ABC):
 
     def row(self, cells: tuple[Text, ...], table: Table) -> list[str]:
         """A table's cells, each ready to wrap within its column."""
-        rooms = [
-            min(self.room, share * (self.line - 1.2 * len(table.widths))) for share in table.widths
-        ]
         full = (*cells, *[()] * (len(table.columns) - len(cells)))
-        return [self.text(cell, rooms[k] if rooms else LINE) for k, cell in enumerate(full)]
+        if not table.widths:
+            return [self.text(cell, LINE) for cell in full]
+        whole = self.line - 1.2 * len(table.widths)
+        rooms = [min(self.room, share * whole) for share in table.widths]
+        return [self.text(cell, rooms[k]) for k, cell in enumerate(full)]
 
     def formula(self, formula: Formula, place: Place = Place.DISPLAY) -> str:
-        if len(formula) == 1:  # as in most cells
-            return self.sequence([self._atom(formula[0], place)])
         return self.sequence(self.parts(formula, place))
 
     def parts(self, formula: Formula, place: Place) -> list[str]:
         """The markup of each atom."""
-        parts = [self._atom(atom, place) for atom in formula]
+        parts = list(map(self._atoms[place].__getitem__, formula))
         for k in range(1, len(parts)):
             if isinstance(after := formula[k], Name) and _run_together(formula[k - 1], after):
                 parts[k] = self.sequence([self.spell["thin"], parts[k]])
@@ -323,10 +360,6 @@ class Dialect(ABC):
     def quoted(self, line: str) -> str:
         """Text as the argument of a command."""
         return self.escaped(line)
-
-
-def _is_minus(span: object) -> bool:
-    return isinstance(span, tuple) and len(span) == 1 and span[0] in (NEG, MINUS)
 
 
 def _run_together(before: Atom, after: Name) -> bool:

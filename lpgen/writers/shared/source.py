@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import groupby, takewhile
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from lpgen.document.blocks import (
     Booklet,
     Emphasis,
     Heading,
+    Items,
     Masthead,
     Page,
     PageBreak,
@@ -30,13 +31,15 @@ from lpgen.document.sizes.widths import FONT_SIZE, LINE
 from lpgen.errors import InputError
 from lpgen.formats import FORMATS
 from lpgen.writers.shared.characters import one_line
-from lpgen.writers.shared.dialect import Dialect
+from lpgen.writers.shared.dialect import Dialect, Written
 from lpgen.writers.shared.templates import Templates, overrides
 from lpgen.writers.style import Style
 
 _MAX_HEADER_LENGTH = 200
 _COLUMN = 22.0  # ems of the usual size
 _BODY = "\0booklets\0"
+_SPANS = (str, tuple, Strong, Emphasis, PageNumber)
+_OFTEN_REPEATED = (Paragraph, Heading, Items)
 
 
 class _Piece(NamedTuple):
@@ -61,6 +64,7 @@ class Source:
             dialect.name, style.templates, self._printed, filters, variables
         )
         self.changed = self._templates.changed
+        self._repeated = cache(lambda line: Written(self._templates.block, dialect.unusual))
         self._style = self._templates.follow(style, booklets=Markup(_BODY))
         self.head, *tails = self._templates.file("document", booklets=Markup(_BODY)).split(_BODY)
         if len(tails) != 1:
@@ -120,17 +124,23 @@ class Source:
     def _blocks(self, blocks: Iterable[Block]) -> str:
         if (line := self.dialect.line) < LINE:
             blocks = (new for block in blocks for new in narrowed(block, line, self._in_column))
-        return "\n\n".join(map(self._templates.block, blocks))
+        write = self._templates.block
+        if self.changed:  # a teacher's macro may count its calls
+            return "\n\n".join(map(write, blocks))
+        repeated = self._repeated(line)
+        return "\n\n".join(
+            [repeated[b] if isinstance(b, _OFTEN_REPEATED) else write(b) for b in blocks]
+        )
 
     def _printed(self, value: Any) -> str:
         """Any part of a document as markup, so that no template can forget to escape one."""
         if isinstance(value, str):
             return value if isinstance(value, Markup) else self.dialect.string(value)
-        if isinstance(value, int | float):
+        if isinstance(value, (int, float)):
             return _decimal(value)
-        if not isinstance(value, tuple | list):
+        if not isinstance(value, (tuple, list)):
             value = (value,)
-        if not value or isinstance(value[0], str | tuple | Strong | Emphasis | PageNumber):
+        if not value or isinstance(value[0], _SPANS):
             return self.dialect.text(tuple(value))
         if isinstance(value[0], Atom):
             return self.dialect.text((tuple(value),))
@@ -220,12 +230,18 @@ def _parts(whole: Page | Question) -> list[tuple[tuple[Block, ...], float]]:
     return parts
 
 
+@lru_cache(maxsize=4096)
 def _decimal(value: float) -> str:
     return f"{value:z.3f}".rstrip("0").rstrip(".")
 
 
 def _points(points: Iterable[Point], between: str = "") -> str:
-    return between.join(f"({_decimal(round(x, 2))},{_decimal(round(y, 2))})" for x, y in points)
+    return str.join(between, [f"({_coordinate(x)},{_coordinate(y)})" for x, y in points])
+
+
+@lru_cache(maxsize=4096)
+def _coordinate(value: float) -> str:
+    return f"{value:z.2f}".rstrip("0").rstrip(".")
 
 
 def _kind(value: object) -> str:

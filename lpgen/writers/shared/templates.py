@@ -6,7 +6,6 @@ import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +20,7 @@ from lpgen.errors import InputError, LpgenError, RunError, option_name, suggesti
 from lpgen.formats import ENGINES, FORMATS
 from lpgen.textfile import decode, read_bytes
 from lpgen.writers.shared.compiled_templates import CompiledTemplates
+from lpgen.writers.shared.markup import marked
 from lpgen.writers.style import Style
 
 _PACKAGE = Path(__file__).resolve().parents[2]
@@ -140,8 +140,6 @@ def _read(path: Path) -> str:
 
 
 _COMPILED = CompiledTemplates(Path(__file__))
-# Markup(text) without its checks, since it is called for every cell of every table.
-_markup: Callable[[str], Markup] = partial(str.__new__, Markup)
 
 
 class Templates:
@@ -165,12 +163,13 @@ class Templates:
         # Taking the context keeps Jinja from escaping constants as HTML while it compiles.
         @jinja2.pass_eval_context
         def finalize(_: object, value: Any) -> Markup:
-            if isinstance(value, jinja2.Undefined):
-                return Markup(str(value))
-            return value if isinstance(value, Markup) else _markup(printed(value))
+            if isinstance(value, Markup):
+                return value
+            return marked(str(value) if isinstance(value, jinja2.Undefined) else printed(value))
 
         def join(values: Iterable[Any], between: str = "") -> Markup:
-            return _markup(str.join(between, [finalize(None, value) for value in values]))
+            parts = [v if type(v) is Markup else finalize(None, v) for v in values]
+            return marked(str.join(between, parts))
 
         self._jinja = (SandboxedEnvironment if self._own else jinja2.Environment)(
             *("<%", "%>", "<<", ">>", "<#", "#>"),
@@ -281,11 +280,12 @@ class Templates:
 
 
 def _marking(function: Callable[..., Any]) -> Callable[..., Any]:
-    """The filter, with the strings that it returns marked as markup."""
+    """The filter, with the string or the list of strings that it returns marked as markup."""
 
-    def marked(value: Any) -> Any:
-        if type(value) is list:
-            return [marked(item) for item in value]
-        return _markup(value) if isinstance(value, str) else value
+    def marking(*values: Any, **named: Any) -> Any:
+        result = function(*values, **named)
+        if type(result) is list:
+            return [marked(item) if type(item) is str else item for item in result]
+        return marked(result) if isinstance(result, str) else result
 
-    return lambda *values, **named: marked(function(*values, **named))
+    return marking

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from lpgen.document.blocks import Emphasis, PageNumber, Strong, Text
 from lpgen.document.columns import columns_of
@@ -28,7 +29,7 @@ from lpgen.document.formula import (
     Words,
 )
 from lpgen.document.symbols import NAMES
-from lpgen.immutable import immutable
+from lpgen.immutable import interned
 from lpgen.writers.shared.characters import cleaned, one_line, unaccented
 
 # A space at which no line ends. It is a control code, so no cleaned text holds one.
@@ -70,7 +71,7 @@ _IN_ASCII = (
 )
 
 
-@immutable
+@interned
 class Plain:
     ascii_signs: bool = False
     ascii_only: bool = False  # in a teacher's text too
@@ -84,23 +85,23 @@ class Plain:
         for span in text:
             if isinstance(span, str):
                 parts.append(self.string(span))
-            elif isinstance(span, Strong | Emphasis):
+            elif isinstance(span, (Strong, Emphasis)):
                 parts.append(self.text(span.text))
             else:
                 parts.append("1" if isinstance(span, PageNumber) else self.formula(span))
         return "".join(parts)
 
     def formula(self, formula: Formula) -> str:
-        return "".join(self.parts(formula))
+        return _formula(self, formula)
 
     def parts(self, formula: Formula) -> list[str]:
         """Each atom, with the space before it."""
         parts = []
         for k, atom in enumerate(formula):
-            part = self._atom(atom)
-            beside = {_symbol(other) for other in formula[max(0, k - 1) : k + 2]}
-            if isinstance(atom, Number) and "/" in part and beside & {"/", "div"}:
-                part = f"({part})"
+            part = _atom(self, atom)
+            if "/" in part and isinstance(atom, Number):
+                beside = formula[max(0, k - 1) : k + 2]
+                part = f"({part})" if Sign("/") in beside or Sign("div") in beside else part
             parts.append(_space(formula[k - 1], atom) + part if k else part)
         return parts
 
@@ -175,10 +176,19 @@ class Plain:
         return f"({text})" if any(character in text for character in f"/- {TIE}") else text
 
 
+_atom = lru_cache(maxsize=4096)(Plain._atom)
+
+
+@lru_cache(maxsize=4096)
+def _formula(plain: Plain, formula: Formula) -> str:
+    return "".join(plain.parts(formula))
+
+
 def _symbol(atom: Atom) -> str:
     return atom.symbol if isinstance(atom, Sign) else ""
 
 
+@lru_cache(maxsize=4096)
 def _space(before: Atom, after: Atom) -> str:
     left, right = _symbol(before), _symbol(after)
     if isinstance(after, Scripts) and len(after.base) == 1:

@@ -15,7 +15,7 @@ from lpgen.document.sizes.blocks import is_small
 from lpgen.document.sizes.widths import formula_width
 from lpgen.document.symbols import NAMES
 from lpgen.writers.shared.characters import cleaned, one_line
-from lpgen.writers.shared.dialect import Dialect, Place, infix
+from lpgen.writers.shared.dialect import Dialect, Place, Written, infix
 from lpgen.writers.typst.packages import check_packages
 
 # The fonts that come with Typst have these.
@@ -100,6 +100,11 @@ class Typst(Dialect):
         "sub": "_(%s)",
     }
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._cells = Written(self._cell, self.unusual)
+        self._entries_of_tables = Written(self._entry, self.unusual)
+
     def check_templates(self, own: Mapping[Path, str]) -> None:
         check_packages(own)
 
@@ -162,13 +167,13 @@ class Typst(Dialect):
             table += [[space] + [""] * (len(rows) - 1) for space in _GAPS[gap]]
             running = [rest if len(cells) == k else () for cells, rest in rows]
             if any(running):
-                table.append([f"runon({self._cell(cell)})" if cell else "" for cell in running])
+                table.append([f"runon({self._cells[cell]})" if cell else "" for cell in running])
                 under = sum(max(map(formula_width, column)) for column in _columns(rows)[k:])
                 tails += [(len(table), c) for c in running if formula_width(c) > 0.6 * under]
             column = [cells[k] if k < len(cells) else () for cells, _ in rows]
-            table.append([_ALIGNED[align] % self._cell(cell) if cell else "" for cell in column])
+            table.append([_ALIGNED[align] % self._cells[cell] if cell else "" for cell in column])
         overhangs = [
-            (Markup(self._cell(cell)), Markup(" ; ".join(_lines(table[start:]))))
+            (Markup(self._cells[cell]), Markup(" ; ".join(_lines(table[start:]))))
             for start, cell in tails
         ]
         return Grid(_lines(table), lines, overhangs)
@@ -176,7 +181,7 @@ class Typst(Dialect):
     def _entries(self, table: Table) -> list[str]:
         """The rows of a matrix that looks like the table, or none if its cells have lines."""
         rows = [
-            [self._entry(cell) for cell in row]
+            [self._entries_of_tables[cell] for cell in row]
             for row in ((table.head, *table.rows) if table.head else table.rows)
         ]
         if table.widths or any("\n" in cell for row in rows for cell in row):
