@@ -4,9 +4,11 @@ import json
 import shlex
 import subprocess
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import lpgen
+from lpgen.api.writing import style_of
 from lpgen.formats import ENGINES, EXPORTS
 
 _WORKED = 2  # exercises of each key whose working is written too
@@ -34,6 +36,14 @@ def checker_faults(checker: str, text: str, max_denominator: int) -> Iterator[st
         yield f"the checker says: {run.stdout}{run.stderr}".strip()
 
 
+def _has_columns(key: lpgen.Key, volume: str) -> bool:
+    """Two columns have narrower margins. An exam's papers never have them."""
+    is_compact = volume != "sheet" and key.options.get("detail") == "compact"
+    return (
+        volume not in ("print", "papers") and replace(style_of(key), compact=is_compact).has_columns
+    )
+
+
 def engine_faults(key: lpgen.Key, folder: Path) -> Iterator[str]:
     from tests.writers.pages import ink_in_margin, overfull_boxes
 
@@ -43,8 +53,9 @@ def engine_faults(key: lpgen.Key, folder: Path) -> Iterator[str]:
             yield f"{engine} made no PDF"
         for file in files:
             if file.suffix == ".pdf":
-                for page, side in ink_in_margin(file):
-                    yield f"{engine}, {file.name}, page {page}: ink in the margin ({side})"
+                name = file.relative_to(folder / engine)
+                if places := ink_in_margin(file, _has_columns(key, Path(name.parts[0]).stem)):
+                    yield f"{engine}, {name}: ink in the margin, at {places}"
             elif file.suffix == ".tex" and engine == "latex":
                 yield from (f"{file.name}: {line}" for line in overfull_boxes(file))
 

@@ -34,18 +34,18 @@ def overfull_boxes(tex):
     return complaints(compiled_alone(tex)[0])
 
 
-def ink_in_margin(pdf):
+def ink_in_margin(pdf, two_column=False):
     """(page number, side) wherever a PDF, given as a path or as bytes, has ink in a margin."""
-    found = []
+    found, (clear, foot) = [], (15.3, 19) if two_column else (21.3, 21)
     with closing(pypdfium2.PdfDocument(pdf)) as document:
         for number, page in enumerate(document, 1):
             image = page.render(scale=1, grayscale=True).to_pil().convert("L")
             width, height = image.size
             strips = {
-                "left": (0, 0, 21.3 * MM, height),
-                "right": (width - 21.3 * MM, 0, width, height),
+                "left": (0, 0, clear * MM, height),
+                "right": (width - clear * MM, 0, width, height),
                 "top": (0, 0, width, 8 * MM),
-                "above the footer": (0, height - 21 * MM, width, height - 17 * MM),
+                "above the footer": (0, height - foot * MM, width, height - (foot - 4) * MM),
                 "bottom": (0, height - 6 * MM, width, height),
             }
             for side, strip in strips.items():
