@@ -33,7 +33,8 @@ class Program(click.Group):
         # An exact answer may have more digits than Python prints unasked.
         sys.set_int_max_str_digits(0)
         # Documents are many small tuples and no cycles: frequent collections cost a fifth.
-        gc.set_threshold(50_000)
+        # A plain sheet ends before the first.
+        gc.set_threshold(150_000)
         atexit.register(gc.freeze)  # and the last one is of no use
         for stream in (sys.stdout, sys.stderr):
             if hasattr(stream, "reconfigure"):
