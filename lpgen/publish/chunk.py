@@ -7,6 +7,7 @@ from pathlib import Path
 
 from lpgen.document.blocks import Booklet
 from lpgen.formats import EDITABLE, NO_PDFS
+from lpgen.immutable import immutable
 from lpgen.publish.places import FinishedBooklet, Pages
 from lpgen.publish.stamps import has_keyword
 from lpgen.writers.shared.characters import listed, one_line
@@ -15,7 +16,7 @@ from lpgen.writers.shared.source import Source, source_for
 from lpgen.writers.style import Style
 
 
-@dataclass(frozen=True)
+@immutable
 class Chunk:
     """The booklets that one worker typesets, in `folder`.
 
@@ -35,7 +36,7 @@ class Chunk:
     refuse_unprintable: bool
 
 
-@dataclass(frozen=True)
+@immutable
 class _BookletSource:
     """A booklet as the engine gets it, with the mark by which its pages are found."""
 
