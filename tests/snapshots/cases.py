@@ -407,6 +407,7 @@ CASES |= {
     "bases-infeasible-zero": own(
         "max x1 + 2 x2; x1 + x2 <= 4; x1 + 2 x2 <= 4; 3 x1 + x2 <= 3; x1, x2 >= 0", task="bases"
     ),
+    "find-error-factor": sheet("find-error", 1, "1", edition=2, notation="tableau", **EASY),
     "dual-neither": sheet("dual", 1, "3", edition=2),
     "parametric-no-lower-end": sheet("parametric", 1, "2", variant="cost"),
     "via-dual-check": sheet("via-dual", 1, "6", variant="inequalities"),

@@ -48,6 +48,8 @@ def audit(exercise: Exercise) -> Due:
         # The pivot row is substituted into `row` with the wrong sign in `column`.
         factor = rows[row][enter] / rows[leave][enter]
         require(row != leave and factor * rows[leave][column], "the sign slip changes nothing")
+        if "factor" in details:
+            matches(details, {"factor": -rows[row][enter] * (1 if row else run.equations.sense)})
         rows[row][column] += 2 * factor * rows[leave][column]
     elif slip != "early":
         ratios = run.tableau.ratios(enter)

@@ -10,7 +10,7 @@ from lpgen.generate.promises import are_small, leaves_no_choice
 from lpgen.generate.search import search
 from lpgen.generate.stream import Stream
 from lpgen.solver.slips import SLIPS, ratios_taken, slips_in
-from lpgen.tasks.find_error.question import FindErrorQuestion
+from lpgen.tasks.find_error.question import FindErrorQuestion, slip_factor
 from lpgen.tasks.problem import Problem, Unsuited
 from lpgen.tasks.simplex import Searched
 from lpgen.tasks.suitability import (
@@ -63,6 +63,8 @@ class FindError(FindErrorQuestion, Searched):
             for slip in stream.shuffled(slips):
                 stream.spend(10 * len(steps))
                 given = {"slip": sort, "step": slip.step, "row": slip.row, "column": slip.column}
+                if sort == "sign" and problem.edition > 1:
+                    given["factor"] = str(slip_factor(problem.lp, steps[slip.step - 1], slip))
                 task = cls.on(problem, given)
                 if task._is_fair(problem.max_denominator) and not (
                     problem.edition > 1 and task._prints_optimum()

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from lpgen.document.blocks import Block, Heading, Text
-from lpgen.document.formula import math
+from lpgen.document.formula import Formula, factor, math
 from lpgen.document.notation import Cell, View
 from lpgen.document.phrases import lead, paragraph
 from lpgen.explain import conventions
@@ -15,12 +15,18 @@ from lpgen.explain.outcome import answer_lines, reading
 from lpgen.explain.phases import ending, pivot_marks, pivoted
 from lpgen.explain.proof import proof
 from lpgen.fields.field import Fields
+from lpgen.lp.model import LP
 from lpgen.lp.records import field, one_of, strings
 from lpgen.solver.slips import SLIPS, Slip, cell, flawed_steps, ratios_taken, slips_in
 from lpgen.solver.trace import Phase, Step
 from lpgen.tasks.find_error.fields import find_error_fields
 from lpgen.tasks.lp_task import LPTask
 from lpgen.tasks.task import Details
+
+
+def slip_factor(lp: LP, step: Step, slip: Slip) -> Fraction:
+    """The coefficient of the entering variable in the dictionary's row that gets a wrong sign."""
+    return (1 if slip.row else lp.sign) * cell(step.before, slip.row, step.pivot.enter)
 
 
 class FindErrorQuestion(LPTask):
@@ -51,6 +57,11 @@ class FindErrorQuestion(LPTask):
         """The pivot that goes wrong, as it should be."""
         return list(self._right.steps())[self._slip.step - 1]
 
+    @property
+    def _shows_factor(self) -> bool:
+        """From edition 2 on. A key of edition 1 reads as it was released."""
+        return "factor" in self.given
+
     def computed(self) -> Iterable[Fraction]:
         """The right dictionaries: checked up to the mistake, and worked from there."""
         return self.solution.trace.numbers()
@@ -62,11 +73,15 @@ class FindErrorQuestion(LPTask):
     def details(self) -> Details:
         slip, last = self._slip, self._shown[-1].after
         assert slip in slips_in(self._spoilt, slip.step, slip.sort)
+        more = (
+            {"factor": str(slip_factor(self.lp, self._spoilt, slip))} if self._shows_factor else {}
+        )
         return {
             "slip": slip.sort,
             "step": slip.step,
             "row": slip.row,
             "column": slip.column,
+            **more,
             "shown_pivots": [
                 {"enter": step.pivot.enter, "leave": step.pivot.leave} for step in self._shown
             ],
@@ -132,12 +147,6 @@ class FindErrorQuestion(LPTask):
         sign = view.sign(Cell(row or None, column))
         kept = sign * cell(before, row, column) if column != leave else 0
         right, wrong = (sign * cell(d, row, column) for d in (after, self._shown[number - 1].after))
-        change = right - kept
-        computed = (
-            math("{0} + {1} = {2}" if change > 0 else "{0} - {1} = {2}", kept, abs(change), right)
-            if kept
-            else math("{0}", right)
-        )
         return view.say(
             key,
             "basic" if row else "objective",
@@ -145,9 +154,33 @@ class FindErrorQuestion(LPTask):
             column=names.of(column),
             right=right,
             wrong=wrong,
-            computed=computed,
+            computed=self._computed_entry(view, Fraction(kept), right),
             **gaps,
         )
+
+    def _product(self, view: View) -> tuple[Fraction, Fraction]:
+        """The factor and the number in the new pivot row, as the notation shows them."""
+        (_, _, row, column), (before, (enter, _, _), after) = self._slip, self._spoilt
+        return view.number(before, Cell(row or None, enter)), view.entry(after, enter, column)
+
+    def _computed_entry(self, view: View, kept: Fraction, right: Fraction) -> Formula:
+        change = right - kept
+        if self._shows_factor:
+            times, entry = self._product(view)
+            sum_ = "{0} + {1} * {2} = {3}" if change == times * entry else "{0} - {1} * {2} = {3}"
+            return math(sum_, kept, factor(times), factor(entry), right)
+        if not kept:
+            return math("{0}", right)
+        return math(
+            "{0} + {1} = {2}" if change > 0 else "{0} - {1} = {2}", kept, abs(change), right
+        )
+
+    def _factor_told(self, view: View) -> Text:
+        if not self._shows_factor:
+            return ()
+        times, entry = self._product(view)
+        enter, column = map(view.names.of, (self._spoilt.pivot.enter, self._slip.column))
+        return view.say("find_error.factor", factor=times, entry=entry, enter=enter, column=column)
 
     def answer(self, view: View) -> list[Text]:
         return [self._mistake(view, "short"), *answer_lines(view, self.solution.answer)]
@@ -161,7 +194,7 @@ class FindErrorQuestion(LPTask):
         later = say("find_error.later") if self._shown[-1].after.negative() else ()
         return [
             Heading(say("find_error.head.mistake")),
-            paragraph(self._mistake(view, "long"), later),
+            paragraph(self._mistake(view, "long"), self._factor_told(view), later),
             Heading(say("find_error.head.correction")),
             lead(say("find_error.resume")),
             *pivoted(view, trace, rest, done),
