@@ -68,3 +68,10 @@ def reading_with_m(view: View, phase: Phase) -> Text:
     if phase.stop.outcome == "infeasible":
         return view.say("big_m.read.farkas")
     return view.say("big_m.read.y", value=sufficient_m(phase.end))
+
+
+def turned_rows(view: View) -> Text:
+    """The constraints that stand in Ax = b with the opposite sign, if there are any."""
+    form, say = view.form, view.say
+    rows = [i for i, sign in form.rows if (sign < 0) != (form.b[i] < 0)]
+    return say("big_m.read.turned", rows=say.numbers(rows), count=len(rows)) if rows else ()

@@ -62,7 +62,8 @@ def conversion(view: View, method: Method) -> dict[str, Text]:
     say = view.say
     bounded = any(low or high for low, high in view.lp.bounds)
     equalities = "kept" if start_of(method).keeps_equalities else "split"
-    parts = (say("conventions.conversion"), say("conventions.equalities", equalities))
+    surplus = say("big_m.surplus.convention") if method.phase1 == "big-m" else ()
+    parts = (say("conventions.conversion"), surplus, say("conventions.equalities", equalities))
     return {"conversion": sentences(*parts, say("conventions.bounds") if bounded else ())}
 
 

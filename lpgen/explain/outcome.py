@@ -4,7 +4,7 @@ from lpgen.document.blocks import Block, Text
 from lpgen.document.formula import Formula, joined, math, point
 from lpgen.document.notation import View
 from lpgen.document.phrases import paragraph, sentences
-from lpgen.explain.big_m import reading_with_m
+from lpgen.explain.big_m import reading_with_m, turned_rows
 from lpgen.explain.conversion import is_converted, substitutions
 from lpgen.explain.marking import Mark
 from lpgen.explain.variables import named
@@ -68,11 +68,14 @@ def reading(view: View, solution: Solution) -> list[Block]:
         read = _multipliers(
             view, solution, f"read.farkas.{source}", farkas_multipliers(solution.trace), row=row
         )
-        return [paragraph(read, _turned_back(view, answer.farkas))]
+        return [paragraph(read, _turned_back(view, solution, answer.farkas))]
     texts = [_point(view, solution)]
     if answer.y:
         own = scaled(view.lp.sign, prices(form, "primal", last.end))
-        texts += [_multipliers(view, solution, "read.y", own), _turned_back(view, answer.y)]
+        texts += [
+            _multipliers(view, solution, "read.y", own),
+            _turned_back(view, solution, answer.y),
+        ]
     return [paragraph(*texts)]
 
 
@@ -98,15 +101,23 @@ def _point(view: View, solution: Solution) -> Text:
     return view.say("read.converted_x", values=joined(values), **gaps)
 
 
+def _is_read_as_posed(view: View, solution: Solution) -> bool:
+    """In matrix form, the big-M method has the >= rows with a surplus as they were posed."""
+    return view.shows_prices and solution.trace.phases[0].start.has_m
+
+
 def _multipliers(view: View, solution: Solution, key: str, values: Vector, **gaps: object) -> Text:
     form, say, end = view.form, view.say, solution.trace.last.end
     slacks = [form.slack(i) for i in range(form.m) if i not in form.equalities]
     priced = view.shows_prices
-    turned = priced and end.artificial and any(b < 0 for b in form.b)
+    turned = say("read.turned") if priced and end.artificial and any(b < 0 for b in form.b) else ()
+    if _is_read_as_posed(view, solution):
+        turned = turned_rows(view)
+        values = (*form.posed_multipliers(values), *values[len(form.rows) :])
     return sentences(
         reading_with_m(view, solution.trace.last),
         say(key, slacks=named(view, slacks), count=len(slacks), **gaps) if slacks or priced else (),
-        say("read.turned") if turned else (),
+        turned,
         say("read.equality", "farkas" if "farkas" in key else "y")
         if form.equalities and not priced
         else (),
@@ -118,11 +129,13 @@ def _multipliers(view: View, solution: Solution, key: str, values: Vector, **gap
     )
 
 
-def _turned_back(view: View, posed: Vector) -> Text:
+def _turned_back(view: View, solution: Solution, posed: Vector) -> Text:
     form, say = view.form, view.say
     relations = {row.rel for row in view.lp.rows}
     steps = [
-        say("read.back.turned") if ">=" in relations else (),
+        say("read.back.turned")
+        if ">=" in relations and not _is_read_as_posed(view, solution)
+        else (),
         say("read.back.split") if "=" in relations and not form.equalities else (),
         say("read.back.bounds") if form.capped else (),
     ]

@@ -52,9 +52,9 @@ def too_large(view: View, trace: Trace) -> Block:
 def worked(view: View, trace: Trace) -> list[Block]:
     """The conversion, where there is one, and both phases."""
     blocks: list[Block] = []
-    if converted := conversion(view):
-        blocks += [heading(view, "conversion"), *converted]
     first, last = trace.phases[0], trace.last
+    if converted := conversion(view, first.start):
+        blocks += [heading(view, "conversion"), *converted]
     one_run = view.objective(first.stage) == view.names.z
     blocks.append(heading(view, "solution" if one_run else "phase1"))
     blocks += [*introduction(view, first), *pivoted(view, trace, first)]

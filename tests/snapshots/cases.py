@@ -183,6 +183,11 @@ BIG_M = {
     "big-m-matrix": sheet(
         "simplex", 1, kind="infeasible", phase1="big-m", notation="matrix", **EASY
     ),
+    "big-m-turned-rows": own(
+        "min 2 x1 + 3 x2; x1 + x2 >= 4; x1 - 2 x2 <= -1; x1 - x2 >= -5; 2 x2 >= 1; x1, x2 >= 0",
+        phase1="big-m",
+        notation="matrix",
+    ),
     "big-m-tie": own(
         "minimize 3 x1 + 2 x2; x1 + x2 >= 4; x1 + 3 x2 = 6; x1, x2 >= 0",
         phase1="big-m",

@@ -111,7 +111,8 @@ def _numbers(start: Dictionary) -> Data:
 
 def _first_opening(run: Run) -> list[Block]:
     view, first = run.view, run.trace.phases[0]
-    blocks = [heading(view, "conversion"), *converted] if (converted := conversion(view)) else []
+    converted = conversion(view, first.start)
+    blocks = [heading(view, "conversion"), *converted] if converted else []
     one_run = view.objective(first.stage) == view.names.z
     title = Heading(view.say("practice.page.pivoting")) if one_run else heading(view, "phase1")
     return [*blocks, title, *introduction(view, first, with_companion=False)]
