@@ -167,6 +167,14 @@ def test_a_field_without_a_column_is_neither_wrong_nor_rightly_empty():
     assert graded(exam("a"), [answers], partial=True).totals == {"a": 10 - points("ray")}
 
 
+def test_feedback_says_once_which_fields_have_no_column():
+    graded(exam("a"), [{"id": "a", "1:status": "optimal", "1:value": "1"}], partial=True)
+    assert feedback("a").count("no column") == 1
+    before, _, after = feedback("a").partition("no column")
+    assert "The optimal value" in before
+    assert after.count("?/") == len(RIGHT) - 2
+
+
 def test_feedback_gives_reasons_and_keeps_what_was_typed_as_text():
     rows = [
         row("a", x="1, 0", y="<script>&"),

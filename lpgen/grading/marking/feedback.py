@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from lpgen import limits
 from lpgen.booklets.common import Posed, exercise_title, label_of, masthead, wording
 from lpgen.document.blocks import Block, Booklet, Heading, Items, Strong, Text
-from lpgen.document.phrases import Wording, paragraph, sentences, separated
+from lpgen.document.phrases import Wording, lead, paragraph, sentences, separated
 from lpgen.fields.field import Field, Fields
 from lpgen.grading.marking.marks import ExerciseMark, FieldMark, total
 from lpgen.grading.marking.questions import COMMENT, Column
@@ -71,28 +71,45 @@ def _exercise(say: Wording, script: Script, exercise: Marked) -> Iterator[Block]
     if comment := script.response.typed.get(Column(mark.name, COMMENT)):
         yield paragraph(say("grade.feedback.comment", text=_shortened(comment, limits.TEXT)))
     if answered if by_hand else asked:
-        lines = zip(fields, mark.fields, reasons, strict=True)
-        lost = tuple(_line(say, f, own, why, by_hand) for f, own, why in lines if not own.right)
+        lost = tuple(
+            _line(say, field, own, why, by_hand)
+            for field, own, why in zip(fields, mark.fields, reasons, strict=True)
+            if not own.right and own.doubt != "no_column"
+        )
         if lost:
             yield Items(lost)
         if not lost or any(field.right and field.typed for field in mark.fields):
             yield paragraph(say("grade.feedback.right", "rest" if lost else ""))
+        yield from () if by_hand else _unasked(say, fields, mark)
     elif by_hand and mark.so_far < mark.points and (answer := item.task.answer(item.view)):
         yield paragraph(say("grade.feedback.key", answer=sentences(*answer)))
+
+
+def _unasked(say: Wording, fields: Fields, mark: ExerciseMark) -> list[Block]:
+    """The fields that have no column, under one sentence."""
+    items = tuple(
+        (_share(say, own), field.label)
+        for field, own in zip(fields, mark.fields, strict=True)
+        if own.doubt == "no_column"
+    )
+    return [lead(say("grade.feedback.unasked")), Items(items)] if items else []
+
+
+def _share(say: Wording, mark: FieldMark) -> str:
+    earned = "?" if mark.doubt else "0"
+    return say.plain("grade.feedback.share", earned=earned, points=_points(say, mark.points))
 
 
 def _line(
     say: Wording, field: Field[Any], mark: FieldMark, reason: Text, by_hand: bool
 ) -> tuple[str, Text]:
     """A field that is not right. Beside a person's mark it shows no points."""
-    earned = "?" if mark.doubt else "0"
-    label = say.plain("grade.feedback.share", earned=earned, points=_points(say, mark.points))
     typed = say("grade.feedback.typed", text=_shortened(mark.typed, _QUOTED)) if mark.typed else ()
     if mark.doubt:
         waits = () if by_hand else say("grade.feedback.waits")
         reason = sentences(doubt_text(say, mark.doubt), waits)
     lines = ((Strong(field.label),), sentences(typed, reason))
-    return "•" if by_hand else label, separated(lines, "\n")
+    return "•" if by_hand else _share(say, mark), separated(lines, "\n")
 
 
 def doubt_text(say: Wording, doubt: str) -> Text:
