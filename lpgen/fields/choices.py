@@ -9,7 +9,6 @@ from lpgen.errors import InputError
 from lpgen.fields.field import Blank, Field
 from lpgen.fields.options import (
     Option,
-    not_optimal,
     option_named,
     read_option,
     shown_as,
@@ -22,6 +21,8 @@ from lpgen.fields.read_pivots import read_pivots
 from lpgen.immutable import immutable
 
 Pairs = tuple[tuple[str, str], ...]
+
+_OF_THE_DUAL = ("y_feasible", "dual_feasible")
 
 
 def _choices(say: Wording, options: Sequence[Option]) -> Text:
@@ -73,9 +74,13 @@ def is_none(say: Wording, typed: str) -> bool:
 
 @immutable
 class ChoiceField(Field[str]):
-    """`right` is the written form of one of the options."""
+    """`right` is the written form of one of the options.
+
+    `also_read` has further spellings of them, which no page prints and no online form offers.
+    """
 
     options: tuple[Option, ...]
+    also_read: tuple[Option, ...] = ()
 
     @property
     def hint(self) -> Text:
@@ -86,7 +91,13 @@ class ChoiceField(Field[str]):
         return (Blank((), self.right, self.options),)
 
     def read(self, typed: str) -> str:
-        return read_option(typed, self.options)
+        """It may say the same twice, as in "no, not optimal"."""
+        known = (*self.options, *self.also_read)
+        pieces = [typed] if option_named(typed, known) else typed.split(",")
+        first, *others = {read_option(piece, known) for piece in pieces}
+        if others:
+            raise InputError("Give just one of the options.")
+        return first
 
     def write(self, value: str) -> str:
         return value
@@ -95,23 +106,16 @@ class ChoiceField(Field[str]):
         return shown_as([value], self.options)[0]
 
 
-def _in_words(say: Wording, about: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """How a key says yes and no to the question whether something is optimal, or feasible."""
-    if about == "optimal":
-        return word(say, "optimal").spellings, not_optimal(say).spellings
-    if about == "feasible":
-        return (say.plain("bases.status.feasible"),), word(say, "infeasible").spellings
-    return (), ()
-
-
 def yes_or_no(name: str, label: Text, say: Wording, holds: bool, weight: int = 1) -> ChoiceField:
-    """A name that ends in `optimal` or `feasible` also takes that word, and its opposite."""
-    also = _in_words(say, name.rpartition("_")[2])
-    options = tuple(
-        option._replace(spellings=option.spellings + more)
-        for option, more in zip(words(say, "yes", "no"), also, strict=True)
+    """It also reads the words of [fields.whether] for the last word of its name."""
+    topics = [name.rpartition("_")[2], *(["dual_feasible"] if name in _OF_THE_DUAL else [])]
+    in_words = tuple(
+        Option(answer, (), tuple(say.plain(f"fields.whether.{topic}.{answer}").split(" | ")))
+        for topic in topics
+        for answer in ("yes", "no")
     )
-    return ChoiceField(name, label, say, "yes" if holds else "no", options, weight=weight)
+    right, options = "yes" if holds else "no", words(say, "yes", "no")
+    return ChoiceField(name, label, say, right, options, in_words, weight=weight)
 
 
 @immutable

@@ -23,6 +23,7 @@ class Option(NamedTuple):
     spellings: tuple[str, ...] = ()
 
 
+_ACCENTS = str.maketrans("àáâãäçèéêíîóôõöùúü", "aaaaaceeeiioooouuu")
 RELATIONS = tuple(Option(sign, (formula(Sign(sign)),)) for sign in ("<=", "=", ">="))
 
 
@@ -89,10 +90,14 @@ def _bare(text: str) -> str:
     return re.sub(r"(?<=\w)-(?=\w)", "", signs).strip("()[].:")
 
 
+def _unaccented(text: str) -> str:
+    return text.casefold().translate(_ACCENTS)
+
+
 def option_named(typed: str, options: Sequence[Option]) -> Option | None:
-    """The case of a letter matters only where it tells two options apart."""
+    """The case or accent of a letter matters only where it tells two options apart."""
     text = _bare(typed)
-    for fold in (str, str.casefold):
+    for fold in (str, str.casefold, _unaccented):
         for option in options:
             if fold(text) in (fold(_bare(s)) for s in (option.written, *option.spellings)):
                 return option

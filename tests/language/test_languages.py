@@ -13,12 +13,16 @@ import lpgen
 from lpgen.booklets.key import sheet_key, student_key
 from lpgen.booklets.paper import exam_paper, sheet
 from lpgen.document.blocks import Command
+from lpgen.document.phrases import Wording
+from lpgen.fields.choices import yes_or_no
+from lpgen.grading.fields import fields_of
 from lpgen.language import Language
 from lpgen.language.catalogue import catalogue, codes
 from lpgen.readers.language import read_language
 from lpgen.readers.language.faults import allowed_gaps, faults
 from lpgen.tasks import TASKS
 from lpgen.writers.html.blocks import Html
+from lpgen.writers.quiz.spellings import of_options
 from lpgen.writers.style import Style
 from lpgen.writers.text import as_text
 from scripts.check_language import problems
@@ -127,3 +131,32 @@ def test_a_verdict_says_in_its_language_which_field_it_is_on(code, start):
     verdict = lpgen.check_answer(exercise, fields={"vertex": "yes"}, language=code)
     assert verdict.report().startswith(start)
     assert list(verdict.parts) == ["vertex"]
+
+
+@pytest.mark.parametrize("code", codes())
+def test_a_step_is_read_as_the_sheet_heads_it_and_a_form_offers_only_its_number(code):
+    key = lpgen.make_sheet(n=1, seed="headed", task="find-error", language=code, jobs=1)
+    step, entries = fields_of(key.paper().exercise())[0], catalogue(code)["find_error"]
+    pivot, end = (text.split("**")[1] for text in (entries["step"]["one"], entries["claim"]))
+    assert [step.read(pivot.format(number=k).lower()) for k in (1, 2)] == ["1", "2"]
+    assert step.read(end) == "conclusion"
+    assert of_options(step.blanks[0].options)["1"] == ("1",)
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "yes", "no"),
+    [
+        ("en", "degenerate", "Degenerate.", "not degenerate"),
+        ("en", "y_feasible", "yes, feasible", "no, not dual feasible"),
+        ("de", "degenerate", "entartet", "nicht entartet"),
+        ("de", "vertex", "Ecke", "keine Ecke"),
+        ("fr", "degenerate", "dégénérée", "non dégénérée"),
+        ("fr", "degenerate", "degeneree", "Non-degeneree"),
+        ("es", "worthwhile", "conviene", "no conviene"),
+        ("pt", "unique", "único", "nao e unico"),
+    ],
+)
+def test_yes_or_no_is_read_in_the_words_of_the_question(code, name, yes, no):
+    field = yes_or_no(name, (), Wording(language=Language(code)), True)
+    grades = [field.judge(typed).grade for typed in (yes, no, f"yes, {no}", "unbounded")]
+    assert grades == ["right", "wrong", "unreadable", "unreadable"]

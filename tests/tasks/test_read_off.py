@@ -75,7 +75,9 @@ def test_a_case_may_be_given_by_its_number():
     for exercise in of_one_size()[:6]:
         number = VERDICTS.index(exercise.details["verdict"]) + 1
         assert lpgen.check_answer(exercise, fields={"verdict": f"({number})"})
-        assert not lpgen.check_answer(exercise, fields={"verdict": str(number % 6 + 1)})
+        wrong = lpgen.check_answer(exercise, fields={"verdict": str(number % 6 + 1)})
+        assert not wrong
+        assert f"(case {number})" in wrong.reasons["verdict"]
 
 
 def test_it_is_posed_on_a_teachers_lp():

@@ -1,11 +1,9 @@
 """The final answers about a worked solution with a mistake."""
 
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    ChoiceField,
-)
+from lpgen.fields.choices import ChoiceField
 from lpgen.fields.field import Fields
-from lpgen.fields.options import counted, word, words
+from lpgen.fields.options import Option, counted, word, words
 from lpgen.fields.outcome import Outcome
 from lpgen.lp.certificate import Answer
 from lpgen.solver.slips import Slip
@@ -17,9 +15,13 @@ def find_error_fields(view: View, answer: Answer, slip: Slip, shown_pivots: int)
     say, outcome = view.say, Outcome(view, answer, None)
     place = "conclusion" if slip.sort == "early" else str(slip.step)
     places = (*counted(shown_pivots), word(say, "conclusion"))
+    headed = tuple(
+        Option(str(k), (), (say.plain("pivot.number", number=k),))
+        for k in range(1, shown_pivots + 1)
+    )
     mistakes = words(say, "entering", "leaving", "arithmetic", "stopping")
     return [
-        ChoiceField("step", say("fields.find_error.step"), say, place, places, weight=2),
+        ChoiceField("step", say("fields.find_error.step"), say, place, places, headed, weight=2),
         ChoiceField(
             "mistake",
             say("fields.find_error.mistake"),

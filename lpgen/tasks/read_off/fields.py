@@ -45,10 +45,14 @@ def _pivot_fields(view: View, read: Reading, outcome: str | None) -> dict[str, F
 
 def _verdict_field(view: View, read: Reading) -> ChoiceField:
     say = view.say
-    spelt = {v: tuple(say.plain(f"fields.read_off.verdicts.{v}").split(" | ")) for v in VERDICTS}
-    options = tuple(Option(v, spellings[:1], spellings) for v, spellings in spelt.items())
+    options, as_shown = [], []
+    for number, verdict in enumerate(VERDICTS, 1):
+        spellings = tuple(say.plain(f"fields.read_off.verdicts.{verdict}").split(" | "))
+        shown = say.plain("fields.read_off.case", verdict=spellings[0], number=number)
+        options.append(Option(verdict, (shown,), spellings))
+        as_shown.append(Option(verdict, (), (shown,)))
     label = say("fields.read_off.verdict")
-    return ChoiceField("verdict", label, say, read.verdict, options, weight=4)
+    return ChoiceField("verdict", label, say, read.verdict, (*options,), (*as_shown,), weight=4)
 
 
 def read_off_fields(view: View, read: Reading, asked: tuple[str, ...]) -> Fields:
