@@ -13,7 +13,7 @@ import pypdfium2
 from PIL import Image, ImageOps
 
 import lpgen
-from lpgen.api.books import books
+from lpgen.api.starter.books import books
 from lpgen.exam.options import PROBLEM
 from lpgen.tasks import TASKS
 

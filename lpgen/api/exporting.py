@@ -14,9 +14,9 @@ from lpgen.formats import EXPORTS, FORMATS, NO_PDFS
 from lpgen.keyfile.key import Key
 from lpgen.publish.exports import write_export
 from lpgen.publish.folder import open_folder
+from lpgen.publish.rerun.earlier import usual_folder
 from lpgen.writers import load_writer
 from lpgen.writers.shared.export import Export
-from lpgen.writers.shared.filenames import file_names
 
 
 @unlimited_digits
@@ -41,7 +41,7 @@ def export_key(
     key = replace(restyled(key, values), seed=None, draw=None)
     if paper is not None:
         key = replace(key, papers=(replace(key.paper(paper), left=False),))
-    path = Path(values.get("out") or f"out/{key.purpose}-{file_names([key.id])[key.id]}-{to}")
+    path = Path(values.get("out") or f"{usual_folder(key.purpose, key.id)}-{to}")
     export: Export = load_writer(to).export(key, style_of(key))
     advance = counter(progress, "Exporting", len(export.files))
     with open_folder(path, f"export-{to}", values.get("force", False)) as folder:

@@ -32,6 +32,7 @@ from lpgen.keyfile.key import Key
 from lpgen.publish.folder import open_folder
 from lpgen.publish.folder.single import write_new
 from lpgen.publish.marks import mark_scripts
+from lpgen.publish.rerun.earlier import usual_folder
 from lpgen.readers.gradebook import Gradebook, read_gradebook
 from lpgen.readers.responses import read_responses
 from lpgen.readers.roster import read_roster
@@ -108,7 +109,7 @@ def grade_responses(
         raise InputError(some_of(remarks.problems, "\n", _PROBLEMS_NAMED))
     _check_size(len(scripts), questions)
 
-    path = Path(values.get("out") or f"out/{key.purpose}-{file_names([key.id])[key.id]}-marks")
+    path = Path(values.get("out") or f"{usual_folder(key.purpose, key.id)}-marks")
     by_id = {script.student.id: script for script in scripts}
     pages = {id: f"feedback/{name}.html" for id, name in file_names(by_id).items()}
     names = ["marks.csv", "marks.xlsx", *["gradebook.csv"] * bool(book), *pages.values()]

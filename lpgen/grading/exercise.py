@@ -26,7 +26,7 @@ from lpgen.fields.read_numbers import (
     read_status,
     values_of,
 )
-from lpgen.grading import questions
+from lpgen.grading import remarks
 from lpgen.grading.paths import replayed
 from lpgen.grading.points import judge_point, read_points
 from lpgen.grading.replay import Replay
@@ -111,11 +111,11 @@ class _Parts:
         self.digits = max(limits.DIGITS, *(2 * digits([v]) for v in numbers))
 
     def status(self) -> Finding:
-        point = questions.candidate(self.exercise)
+        point = remarks.candidate(self.exercise)
         if self._status == "not optimal":
-            return questions.judge_not_optimal(self.say, self.lp, self.answer, point)
+            return remarks.judge_not_optimal(self.say, self.lp, self.answer, point)
         finding = judges.judge_status(self.view, self.answer, self._status)
-        return finding.remarked(after=questions.status_remark(self.say, self.exercise, self.answer))
+        return finding.remarked(after=remarks.status_remark(self.say, self.exercise, self.answer))
 
     @cached_property
     def _status(self) -> str:
@@ -123,7 +123,7 @@ class _Parts:
         outcomes = words(self.say, "optimal", "unbounded", "infeasible")
         named = option_named(str(typed), (*outcomes, not_optimal(self.say)))
         return read_status(
-            named.written if named else typed, bool(questions.candidate(self.exercise))
+            named.written if named else typed, bool(remarks.candidate(self.exercise))
         )
 
     def _reader(self, part: str) -> Reader:
@@ -231,7 +231,7 @@ class _Parts:
 
     def _multipliers(self, part: str) -> list[Entry]:
         reader, typed, t = self._reader(part), self.given[part], self.names.t.base
-        if questions.candidate(self.exercise) and has_parameter(typed, t):
+        if remarks.candidate(self.exercise) and has_parameter(typed, t):
             raise reader.refusal(
                 f"put a number in for {t}. This option judges one vector, and the question was "
                 "another: whether the given point is optimal."
@@ -260,6 +260,6 @@ class _Parts:
         entries, finding = way
         if not finding.right and self.replay and rounds(entries, self.replay.reading(part)):
             finding = finding.remarked(after=self.say("check.follows"))
-        return questions.with_question(
+        return remarks.with_question(
             self.say, finding, self.exercise, self.answer, part, values_of(entries)
         )

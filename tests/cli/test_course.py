@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import lpgen
-from lpgen.api.books import books
+from lpgen.api.starter.books import books
 from lpgen.booklets.key import sheet_key
 from lpgen.document.blocks import Command
 from lpgen.readers.course import read_course

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from lpgen.api.books import book_named, course_text
 from lpgen.api.editable import write_editable
 from lpgen.api.keywords import File
+from lpgen.api.starter.books import book_named, course_text
 from lpgen.errors import InputError, option_name
 from lpgen.exam.options import COURSE_FILE
 from lpgen.exam.seeds import fresh_seed
@@ -27,7 +27,7 @@ def write_starter(path: Path, force: bool = False, config: File | None = None) -
             f"{COURSE_FILE} holds a course's defaults, and no exam. Add "
             f"{option_name('course', True)} to write those, or name another file."
         )
-    text = Path(__file__).with_suffix(".toml").read_text(encoding="utf-8")
+    text = Path(__file__).with_name("exam.toml").read_text(encoding="utf-8")
     if config is not None:
         from lpgen.readers.course import read_course
 
