@@ -13,6 +13,7 @@ import click
 
 from lpgen.errors import LpgenError, marked, spelled
 from lpgen.formats import ENGINES, FORMATS, NO_PDFS
+from lpgen.interpreter import COLLECTION_THRESHOLD
 
 if TYPE_CHECKING:
     from lpgen.api.marking import Grades
@@ -32,10 +33,9 @@ class Program(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         # An exact answer may have more digits than Python prints unasked.
         sys.set_int_max_str_digits(0)
-        # Documents are many small tuples and no cycles: frequent collections cost a fifth.
         # A plain sheet ends before the first.
-        gc.set_threshold(150_000)
-        atexit.register(gc.freeze)  # and the last one is of no use
+        gc.set_threshold(COLLECTION_THRESHOLD)
+        atexit.register(gc.freeze)  # The last collection is of no use
         for stream in (sys.stdout, sys.stderr):
             if hasattr(stream, "reconfigure"):
                 stream.reconfigure(errors="backslashreplace")

@@ -1,13 +1,26 @@
 """--numbers decimals and a language's way of writing numbers, applied to finished blocks."""
 
-from dataclasses import fields, is_dataclass, replace
-from typing import Any, NamedTuple, TypeVar
+from dataclasses import fields, is_dataclass
+from functools import cache, lru_cache
+from typing import Any, NamedTuple, TypeVar, get_args
 
+from lpgen.document.blocks import Dot, Fill, Stroke
 from lpgen.document.digits import digits
-from lpgen.document.formula import CLOSING, COMMA, OPENING, Number, Numeral, Sign
+from lpgen.document.formula import (
+    CLOSING,
+    COMMA,
+    OPENING,
+    Atom,
+    Formula,
+    Name,
+    Number,
+    Numeral,
+    Sign,
+)
 from lpgen.language import ENGLISH, Language
 
 T = TypeVar("T")
+_ATOMS = frozenset({*get_args(Atom), Numeral})
 
 
 def with_numbers(part: T, language: Language, decimals: bool = False) -> T:
@@ -15,8 +28,7 @@ def with_numbers(part: T, language: Language, decimals: bool = False) -> T:
 
     With `decimals`, each number asks to be printed as one.
     """
-    settings = language.settings
-    style = _Style(decimals, settings.decimal_mark, Sign(settings.vector_separator))
+    style = _style(language, decimals)
     result: T = part if style == (False, ".", COMMA) else style.applied(part)
     return result
 
@@ -32,20 +44,18 @@ class _Style(NamedTuple):
     separator: Sign
 
     def applied(self, part: Any) -> Any:
+        if isinstance(part, tuple):
+            is_formula = part and type(part[0]) in _ATOMS
+            return _formula(self, part) if is_formula else tuple(map(self.applied, part))
         if isinstance(part, Number):
             return Number(part.value, part.decimal or self.decimals, self.mark)
         if isinstance(part, Numeral):
             return Numeral(part.text.replace(".", self.mark))
-        if isinstance(part, tuple):
-            parts = tuple(map(self.applied, part))
-            return self._separated(parts) if self.separator != COMMA and COMMA in parts else parts
-        if is_dataclass(part) and not isinstance(part, type):
-            return replace(
-                part, **{f.name: self.applied(getattr(part, f.name)) for f in fields(part)}
-            )
+        if names := _holding_fields(type(part)):
+            return type(part)(*[self.applied(getattr(part, name)) for name in names])
         return part
 
-    def _separated(self, formula: tuple[Any, ...]) -> tuple[Any, ...]:
+    def separated(self, formula: Formula) -> Formula:
         """Outside brackets a comma stays, as in x, y >= 0, unless it follows one of decimals."""
         has_mark = any(isinstance(a, Number) and self.mark in digits(a)[1] for a in formula)
         atoms, depth = list(formula), 0
@@ -55,3 +65,23 @@ class _Style(NamedTuple):
             elif isinstance(atom, Sign):
                 depth += (atom.symbol in OPENING) - (atom.symbol in CLOSING)
         return tuple(atoms)
+
+
+@lru_cache(maxsize=16)
+def _style(language: Language, decimals: bool) -> _Style:
+    settings = language.settings
+    return _Style(decimals, settings.decimal_mark, Sign(settings.vector_separator))
+
+
+@lru_cache(maxsize=4096)
+def _formula(style: _Style, formula: Formula) -> Formula:
+    atoms = tuple(map(style.applied, formula))
+    return style.separated(atoms) if style.separator != COMMA and COMMA in atoms else atoms
+
+
+@cache
+def _holding_fields(kind: type) -> tuple[str, ...]:
+    """The fields to build a part from, if it can hold a formula."""
+    if not is_dataclass(kind) or kind in (Name, Sign, Stroke, Fill, Dot):
+        return ()
+    return tuple(field.name for field in fields(kind))

@@ -386,7 +386,7 @@ def _filled(parts: _Parsed, gaps: Mapping[str, Term], rename: Renaming | None) -
 def formula(term: Term) -> Formula:
     if isinstance(term, tuple):
         return term
-    if isinstance(term, Name):  # the test for a Fraction is slow where it fails
+    if isinstance(term, (Name, Sign)):  # the test for a Fraction is slow where it fails
         return (term,)
     return _number(*term.as_integer_ratio()) if isinstance(term, (Fraction, int)) else (term,)
 

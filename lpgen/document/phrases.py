@@ -68,7 +68,7 @@ class Wording:
 
     def __call__(self, key: str, /, *tags: str, **gaps: Any) -> Text:
         """A gap inside $...$ takes a term of a formula; one outside takes a str, an int or Text."""
-        is_plain = _PLAIN.issuperset(map(type, gaps.values()))
+        is_plain = not gaps or _PLAIN.issuperset(map(type, gaps.values()))
         return (_remembered if is_plain else Wording._said)(self, key, *tags, **gaps)
 
     def _said(self, key: str, /, *tags: str, **gaps: Any) -> Text:
@@ -138,7 +138,8 @@ class Wording:
 
     def plain(self, key: str, /, *tags: str, **gaps: Any) -> str:
         """An entry for a place that takes only letters, such as a title."""
-        return "".join(map(_letters, self(key, *tags, **gaps)))
+        text = self(key, *tags, **gaps)
+        return text[0] if len(text) == 1 and isinstance(text[0], str) else _letters(text)
 
     def series(self, items: Iterable[Text | str], mark: str = "comma") -> Text:
         """a, b, c; the `mark` may also be the semicolon."""

@@ -27,7 +27,7 @@ class Answer:
 
 
 def broken_rows(lp: LP, x: Vector) -> list[int]:
-    return [i for i, row in enumerate(lp.rows) if row.slack(x) < 0]
+    return [i for i, row in enumerate(lp.rows) if row.slack(x).numerator < 0]
 
 
 def broken_bounds(lp: LP, x: Vector) -> list[int]:
@@ -56,15 +56,15 @@ def proved_bound(lp: LP, y: Vector) -> Fraction | None:
     ways = (lp.sign * DIRECTION[row.rel] for row in lp.rows)
     if any(p.numerator * way < 0 for p, way in zip(y, ways, strict=True)):
         return None
-    bound = dot(y, lp.b) + lp.constant
+    bound = dot((*y, 1), (*lp.b, lp.constant))
     for j, (low, high) in enumerate(lp.bounds):
-        rest = lp.c[j] - dot(y, lp.column(j))
-        if rest:
-            best = high if (rest > 0) == (lp.sense == "max") else low
+        surplus = dot((*y, -1), (*lp.column(j), lp.c[j]))
+        if surplus:
+            best = high if (surplus.numerator < 0) == (lp.sense == "max") else low
             if best is None:
                 return None
             if best:
-                bound += rest * best
+                bound -= surplus * best
     return bound
 
 

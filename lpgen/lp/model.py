@@ -53,6 +53,12 @@ def times(a: Fraction | int, b: Fraction | int) -> Fraction:
     return fraction(p * r, q * s)
 
 
+def quotient(a: Fraction | int, b: Fraction | int) -> Fraction:
+    """The same for `/`."""
+    (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+    return fraction(p * s, q * r)
+
+
 def added(values: Iterable[Fraction]) -> Fraction:
     """The sum, by way of `dot`."""
     terms = tuple(values)
@@ -64,7 +70,7 @@ def scaled(factor: Fraction | int, v: Iterable[Fraction]) -> Vector:
 
 
 def moved(point: Vector, step: Fraction, direction: Vector) -> Vector:
-    return tuple(p + step * d for p, d in zip(point, direction, strict=True))
+    return tuple([dot((p, step), (1, d)) for p, d in zip(point, direction, strict=True)])
 
 
 def unit(size: int, position: int) -> Vector:
@@ -109,7 +115,7 @@ class LP:
 
     @property
     def b(self) -> Vector:
-        return tuple(row.b for row in self.rows)
+        return tuple([row.b for row in self.rows])
 
     @property
     def has_plain_signs(self) -> bool:
@@ -121,7 +127,7 @@ class LP:
         return self.has_plain_signs and all(row.rel == "<=" for row in self.rows)
 
     def column(self, j: int) -> Vector:
-        return tuple(row.a[j] for row in self.rows)
+        return tuple([row.a[j] for row in self.rows])
 
     def value(self, x: Vector) -> Fraction:
         return dot((*self.c, self.constant), (*x, ONE))

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
-from lpgen.lp.model import ONE, ZERO
+from lpgen.lp.model import ONE, ZERO, quotient, times
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
 
@@ -24,7 +24,9 @@ class Condition(NamedTuple):
 
 def interval(conditions: Iterable[Condition]) -> Interval:
     """The least and the greatest change that the conditions allow; None where there is no limit."""
-    ends = [(-c.value / c.rate, c.rate > 0) for c in conditions if c.rate]
+    ends = [
+        (quotient(times(-1, c.value), c.rate), c.rate.numerator > 0) for c in conditions if c.rate
+    ]
     return (
         max((end for end, lower in ends if lower), default=None),
         min((end for end, lower in ends if not lower), default=None),
@@ -36,13 +38,16 @@ def rhs_conditions(form: StandardForm, optimal: Dictionary, row: int) -> list[Co
     slack = form.slack(row)
     if slack in optimal.basic:
         return [Condition(i, optimal.value(i), ONE if i == slack else ZERO) for i in optimal.basic]
-    return [Condition(i, optimal.value(i), -optimal.coefficient(i, slack)) for i in optimal.basic]
+    return [
+        Condition(i, optimal.value(i), times(-1, optimal.coefficient(i, slack)))
+        for i in optimal.basic
+    ]
 
 
 def cost_conditions(form: StandardForm, optimal: Dictionary, variable: int) -> list[Condition]:
     """No non-basic variable starts to improve as this variable's posed cost changes."""
     sign = form.posed.sign
     return [
-        Condition(j, -optimal.cost(j), -sign * optimal.coefficient(variable, j))
+        Condition(j, times(-1, optimal.cost(j)), times(-sign, optimal.coefficient(variable, j)))
         for j in optimal.nonbasic
     ]

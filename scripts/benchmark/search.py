@@ -1,8 +1,12 @@
-"""The generator on one core, in CPU time."""
+"""Single exercises on one core, in CPU time."""
 
-from collections.abc import Callable, Iterator
+import subprocess
+import sys
+from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
 from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from time import process_time
 
 import lpgen
@@ -15,39 +19,61 @@ from lpgen.generate.search import first_miss, search
 from lpgen.generate.stream import Stream
 
 Row = tuple[str, str, str, str, str]
+Timed = tuple[float, Sequence[lpgen.Exercise]]
 
 EXERCISES, ROUNDS = 200, 5
 FINDS, BLIND_SECONDS = 100, 20
 
 
-def beside_sage() -> Iterator[Row]:
-    """The two take turns, after a round that warms both up."""
+def _made_and_written(seed: str, folder: Path) -> Timed:
+    """The API writes no key alone, so this counts the sheet and key.json too."""
+    start = process_time()
+    key = lpgen.make_sheet(seed=seed, n=EXERCISES, jobs=1)
+    lpgen.write_documents(key, folder, engine="none", jobs=1)
+    return process_time() - start, key.paper().exercises
+
+
+def _worked(seed: str, folder: Path) -> Timed:
+    """Another process makes the exercises, so that no cache of this one has met them."""
+    options = ["--seed", seed, "--n", str(EXERCISES), "--engine", "none", "--out", str(folder)]
+    command = [sys.executable, "-m", "lpgen", "sheet", "--no-config", *options]
+    subprocess.run(command, check=True, capture_output=True)
+    exercises = lpgen.load_key(folder / "key.json").paper().exercises
+    start = process_time()
+    for exercise in exercises:
+        lpgen.worked_solution(exercise)
+    return process_time() - start, exercises
+
+
+def _by_sage(exercises: Sequence[lpgen.Exercise]) -> float:
+    """The time to solve their LPs and write the LaTeX of the steps."""
     import_module("sage.all__sagemath_polyhedra")
-    sage = import_module(
-        "sage.numerical.interactive_simplex_method"
-    ).InteractiveLPProblemStandardForm
-    ours, theirs = [], []
-    for turn in range(ROUNDS + 1):
-        start = process_time()
-        exercises = lpgen.make_sheet(seed=f"bench {turn}", n=EXERCISES, jobs=1).paper().exercises
-        ours.append(process_time() - start)
-        lps = [exercise.lp for exercise in exercises]
-        data = [
-            ([list(map(int, row.a)) for row in lp.rows], list(map(int, lp.b)), list(map(int, lp.c)))
-            for lp in lps
-        ]
-        start = process_time()
-        for a, b, c in data:
-            str(sage(a, b, c).run_simplex_method())
-        theirs.append(process_time() - start)
-    mine, other = (1000 * sum(times[1:]) / (EXERCISES * ROUNDS) for times in (ours, theirs))
-    yield (
-        "build, solve and prove a medium exercise",
-        f"{mine:.2f} ms",
-        f"Sage, solving only: {other:.2f} ms",
-        f"{mine / other:.2f}x",
-        "at most 1x",
-    )
+    sage = import_module("sage.numerical.interactive_simplex_method")
+    data = [
+        ([list(map(int, row.a)) for row in lp.rows], list(map(int, lp.b)), list(map(int, lp.c)))
+        for lp in (exercise.required_lp for exercise in exercises)
+    ]
+    start = process_time()
+    for a, b, c in data:
+        str(sage.InteractiveLPProblemStandardForm(a, b, c).run_simplex_method())
+    return process_time() - start
+
+
+def beside_sage() -> Iterator[Row]:
+    """The two take turns on new exercises, after a round that warms both up."""
+    for name, work in (
+        ("build, solve, prove and write the LaTeX of a medium exercise", _made_and_written),
+        ("`worked_solution` of one", _worked),
+    ):
+        ours, theirs = [], []
+        for turn in range(ROUNDS + 1):
+            with TemporaryDirectory() as folder:
+                seconds, exercises = work(f"bench{work.__name__} {turn}", Path(folder))
+            ours.append(seconds)
+            theirs.append(_by_sage(exercises))
+        mine, other = (1000 * sum(times[1:]) / (EXERCISES * ROUNDS) for times in (ours, theirs))
+        beside = f"Sage, which solves and writes LaTeX: {other:.2f} ms"
+        yield name, f"{mine:.2f} ms", beside, f"{mine / other:.2f}x", "at most 1x"
 
 
 def _uniform(goal: Goal, stream: Stream) -> Callable[[], list[int]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 from math import inf
 
 from lpgen.document.blocks import Label, Plot, Point, Shape, Stroke
@@ -163,6 +164,7 @@ class Axes:
         canvas.label((at, y.end + _OVERHANG + 0.6 + LABEL_HEIGHT / 2), second)
 
 
+@lru_cache(maxsize=16)
 def blank_grid(
     window: Window,
     names: tuple[Name, Name] | None = None,

@@ -1,5 +1,6 @@
 """Tells which blocks surely fit a page, which spares an engine the time to measure them."""
 
+from functools import lru_cache
 from itertools import zip_longest
 
 from lpgen.document import blocks as b
@@ -33,7 +34,7 @@ def is_small(block: b.Block | tuple[b.Block, ...], line: float = LINE) -> bool:
     share = min(1.0, line / LINE)
     if isinstance(block, tuple):
         block = b.Question(block)
-    if isinstance(block, b.System | b.Table | b.Plot | b.Beside):
+    if isinstance(block, (b.System, b.Table, b.Plot, b.Beside)):
         return block_width(block) < share * LINE and _height(block) < 0.7 * share * _PAGE
     return _height(block) < share**2 * _PAGE * (0.7 if isinstance(block, b.AnswerBox) else 1)
 
@@ -85,12 +86,14 @@ def _height(block: b.Block) -> float:
     return _PAGE
 
 
+@lru_cache(maxsize=4096)
 def _lines(text: b.Text, share: float = 1.0) -> float:
     """Lines may end early, and a matrix makes one taller."""
     tall = sum(_formula_rows(span) - 1 for span in text if isinstance(span, tuple))
     return text_width(text) // (0.7 * share * LINE) + 1 + tall
 
 
+@lru_cache(maxsize=4096)
 def _formula_rows(formula: Formula) -> float:
     rows = 1.0
     for atom in formula:

@@ -119,6 +119,7 @@ def string_width(string: str, font: Font = BODY) -> float:
     return sum(map(font.character, string))
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: Text, font: Font = BODY) -> float:
     """The width of the text on one line. A line end counts as a full line."""
     return sum(_span_width(span, font) for span in text)

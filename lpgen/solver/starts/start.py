@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from fractions import Fraction
 from typing import ClassVar
 
-from lpgen.lp.model import ONE
+from lpgen.lp.model import fraction
 from lpgen.lp.standard import StandardForm
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.rules import Method
@@ -35,7 +35,7 @@ class Start(ABC):
 
     def costs(self, form: StandardForm) -> dict[int, Fraction]:
         """The objective that it maximises."""
-        return dict.fromkeys(self.helpers(form), -ONE)
+        return dict.fromkeys(self.helpers(form), fraction(-1, 1))
 
     @abstractmethod
     def first_dictionary(self, form: StandardForm) -> Dictionary:

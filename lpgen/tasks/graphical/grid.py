@@ -8,7 +8,7 @@ from math import lcm
 from lpgen.document.plot import Window
 from lpgen.document.plot.geometry import Constraint, Region
 from lpgen.lp.model import LP, ZERO, Row, Vector, vector
-from lpgen.tasks.geometric import HalfSpace, Whole, inner
+from lpgen.tasks.geometric import HalfSpace, Whole
 
 SIDE = 12
 WINDOW = Window(ZERO, Fraction(SIDE), ZERO, Fraction(SIDE))
@@ -59,15 +59,12 @@ def level_through(lp: LP, share: Fraction, before: Fraction | None = None) -> Fr
     It comes well `before` the other level, if one is given.
     """
     constraints, (c1, c2) = Region(lp).rows, map(int, lp.c)
-    values = sorted(
-        (
-            inner((c1, c2), at)
-            for at in product(range(SIDE + 1), repeat=2)
-            if all(constraint.holds((at[0], at[1], 1)) for constraint in constraints)
-        ),
-        reverse=lp.sense == "min",
-    )
+    inside = list(product(range(SIDE + 1), repeat=2))
+    for constraint in constraints:
+        inside = [(x, y) for x, y in inside if constraint.holds((x, y, 1))]
+    values = sorted([c1 * x + c2 * y for x, y in inside], reverse=lp.sense == "min")
     target, span = values[int(share * len(values))], abs(values[-1] - values[0])
+    top, bottom = (before or ZERO).as_integer_ratio()
 
     def drawback(value: int) -> tuple[bool, bool, int]:
         line = (c1, c2, value)
@@ -75,7 +72,7 @@ def level_through(lp: LP, share: Fraction, before: Fraction | None = None) -> Fr
         off_the_axes = bool(value % lcm(c1, c2)) + (not points or all(points[0] + points[-1]))
         return (
             len(points) < 2,
-            before is not None and 6 * lp.sign * (before - value) < span,
+            before is not None and 6 * lp.sign * (top - value * bottom) < span * bottom,
             8 * abs(value - target) + span * off_the_axes,
         )
 
