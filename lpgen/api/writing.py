@@ -10,9 +10,6 @@ from lpgen.api.keywords import File, Progress, WriteOptions, counter
 from lpgen.api.layers import ASSETS, under_stored
 from lpgen.api.making import is_built_in, with_options
 from lpgen.booklets.common import title_of
-from lpgen.booklets.key import grader_page, sheet_key, student_key
-from lpgen.booklets.paper import exam_paper, sheet
-from lpgen.booklets.solutions import solutions
 from lpgen.digits import unlimited_digits
 from lpgen.errors import Note, option_name
 from lpgen.exam import options
@@ -21,13 +18,12 @@ from lpgen.exam.options import Values, options_of, value_of
 from lpgen.exam.settings import layout_from, layout_values
 from lpgen.formats import AUTO, NO_PDFS
 from lpgen.keyfile.key import Key
-from lpgen.keyfile.writer import paper_json
-from lpgen.publish.documents import Typesetting, publish
+from lpgen.publish.documents import publish
 from lpgen.publish.folder import open_folder
+from lpgen.publish.key_volumes import volumes_of
 from lpgen.publish.rerun.earlier import KEY_FILE, reconciled, single_pdfs, usual_folder
 from lpgen.publish.rerun.updating import Consent
-from lpgen.publish.reuse import fingerprint
-from lpgen.publish.volume import Identity, Volume
+from lpgen.publish.typesetting import MoreFiles, Typesetting
 from lpgen.writers.shared.filenames import file_names
 from lpgen.writers.style import Style
 
@@ -76,10 +72,13 @@ def write_documents(
         key = key.in_language(key.language)  # the papers that were kept or drawn late too
         if typesetting.engine != NO_PDFS:
             folder.check(single_pdfs(key))
-        volumes, files = _contents(key, typesetting.jobs)
+        style, files = style_of(key), {KEY_FILE: key.to_json().encode()}
+        volumes = volumes_of(key, style)
         advance = counter(progress, "Typesetting", sum(len(volume.booklets) for volume in volumes))
         contents = {KEY_FILE: dict.fromkeys(key.drawn, range(len(key.papers)))}
-        published = publish(volumes, files, folder, style_of(key), typesetting, advance, contents)
+        published = publish(
+            volumes, files, folder, style, typesetting, advance, _answers(key), contents
+        )
     notes = (
         *of_course,
         *fresh,
@@ -142,55 +141,9 @@ def _one_column(key: Key) -> Iterator[str]:
         )
 
 
-def _contents(key: Key, jobs: int | None) -> tuple[list[Volume], dict[str, bytes]]:
-    files = {KEY_FILE: key.to_json().encode()}
-    bare = replace(key, papers=(), draw=None)  # each booklet gets only its own paper
-    style, solved = style_of(key), key.options.get("solutions")
-    worked = replace(style, compact=key.options.get("detail") == "compact")
+def _answers(key: Key) -> MoreFiles | None:
     if key.purpose == "sheet":
-        paper = key.paper()
-        return [
-            Volume("sheet", [partial(sheet, bare, paper)]),
-            Volume("key", [partial(sheet_key, bare, paper)], style=worked),
-            *(
-                [Volume("solutions", [partial(solutions, bare, paper)], style=worked)]
-                if solved
-                else []
-            ),
-        ], files
+        return None
     from lpgen.writers.spreadsheet import answer_files
 
-    names = file_names(paper.id for paper in key.papers)
-    head = fingerprint(bare.to_json(), key.language.code, key.language.own)
-    identities = {p.id: Identity(fingerprint(head, paper_json(p)), names[p.id]) for p in key.papers}
-    present = [paper for paper in key.papers if not paper.left]
-    papers = [partial(exam_paper, bare, p, names[p.id]) for p in present]
-    keys = [partial(student_key, bare, p, names[p.id]) for p in key.papers]
-    first_page = partial(grader_page, bare, key.papers[0], len(key.papers))
-    of_first_page = Identity(fingerprint(identities[key.papers[0].id], len(key.papers)))
-    of_present = [identities[paper.id] for paper in present]
-    volumes = [
-        Volume(
-            "print",
-            papers,
-            "papers",
-            duplex=True,
-            style=replace(style, two_column=False),
-            identities=of_present,
-        ),
-        Volume(
-            "keys",
-            [first_page, *keys],
-            "keys",
-            style=worked,
-            identities=[of_first_page, *identities.values()],
-        ),
-    ]
-    if solved:
-        handed = [partial(solutions, bare, p, names[p.id]) for p in present]
-        volumes.append(
-            Volume(
-                "solutions", handed, "solutions", duplex=True, style=worked, identities=of_present
-            )
-        )
-    return volumes, files | answer_files(key, jobs)
+    return partial(answer_files, replace(key, draw=None))

@@ -1,12 +1,10 @@
 """Booklets that an earlier run has typeset, and that would come out the same again."""
 
 import hashlib
-from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
 from lpgen.publish.folder import OutputFolder
-from lpgen.publish.folder.record import Contents
 from lpgen.publish.places import FinishedBooklet, Pages
 from lpgen.publish.volume import Volume
 from lpgen.writers.shared.templates import BUILT_IN
@@ -48,13 +46,3 @@ def reusable(volume: Volume, folder: OutputFolder, with_pdfs: bool) -> dict[int,
             own = [Pages(pdf, pages[mark], None)]
             found[place] = FinishedBooklet(source, spans[mark], own, file=file)
     return found
-
-
-def contents_of(
-    volume: Volume, booklets: Sequence[FinishedBooklet], places: Sequence[range]
-) -> Contents:
-    """What the record says of a file. No run finds a booklet that warned, so it warns again."""
-    return {
-        f"{identity.fingerprint}!" if booklet.notes else identity.fingerprint: place
-        for identity, booklet, place in zip(volume.identities, booklets, places, strict=False)
-    }

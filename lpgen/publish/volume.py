@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from lpgen.document.blocks import Booklet
 from lpgen.formats import EDITABLE
+from lpgen.publish.folder.record import Contents
 from lpgen.publish.places import FinishedBooklet
 from lpgen.publish.stamps import write_stamped
-from lpgen.writers.shared.source import Source
 from lpgen.writers.style import Style
 
 
@@ -49,12 +49,14 @@ class Volume:
         return f"{self.folder}/{file}.pdf"
 
 
-def write_source(booklets: Sequence[FinishedBooklet], source: Source, path: Path) -> list[range]:
-    """Writes the editable source of the booklets. Returns the bytes that each has in it."""
-    head = source.head.encode()
-    write_stamped(path, chain([head], _sources(booklets), [source.tail.encode()]))
-    ends = list(accumulate((len(booklet.span) for booklet in booklets), initial=len(head)))
-    return list(map(range, ends, ends[1:]))
+def write_source(
+    volume: Volume, booklets: Sequence[FinishedBooklet], folder: Path, head: str, tail: str
+) -> dict[str, Contents]:
+    """Writes the volume's editable source, and says which bytes each booklet has in it."""
+    parts = chain([head.encode()], _sources(booklets), [tail.encode()])
+    write_stamped(folder / volume.source_name, parts)
+    ends = list(accumulate((len(booklet.span) for booklet in booklets), initial=len(head.encode())))
+    return {volume.source_name: _contents(volume, booklets, list(map(range, ends, ends[1:])))}
 
 
 def _sources(booklets: Sequence[FinishedBooklet]) -> Iterator[bytes]:
@@ -65,12 +67,30 @@ def _sources(booklets: Sequence[FinishedBooklet]) -> Iterator[bytes]:
 
 
 def write_pdf(
-    booklets: Sequence[FinishedBooklet], path: Path, style: Style, duplex: bool
-) -> list[range]:
-    """Writes the PDF of the booklets. Returns the pages that each run of their pages has in it."""
+    volume: Volume, booklets: Sequence[FinishedBooklet], folder: Path, style: Style
+) -> dict[str, Contents]:
+    """Writes the volume's PDF, and says which pages each booklet has in it and in its own."""
+    path = folder / volume.pdf_name
     if whole := booklets[0].whole_pdf:
         whole.rename(path)
-        return []
+        return {}
     from lpgen.publish.binding import bind
 
-    return bind([pages for booklet in booklets for pages in booklet.pages], path, style, duplex)
+    parts = [pages for booklet in booklets for pages in booklet.pages]
+    places = bind(parts, path, style, volume.duplex)
+    singles = {
+        volume.single_name(file): {mark: range(len(pages))}
+        for (mark, file), pages in zip(volume.identities, places, strict=False)
+        if file
+    }
+    return {volume.pdf_name: _contents(volume, booklets, places), **singles}
+
+
+def _contents(
+    volume: Volume, booklets: Sequence[FinishedBooklet], places: Sequence[range]
+) -> Contents:
+    """A booklet that gave a warning is marked so that no run finds it, and so it warns again."""
+    return {
+        f"{identity.fingerprint}!" if booklet.notes else identity.fingerprint: place
+        for identity, booklet, place in zip(volume.identities, booklets, places, strict=False)
+    }

@@ -7,7 +7,6 @@ from lpgen.document.phrases import Wording, sentences
 from lpgen.exam.exercise import Exercise, Paper
 from lpgen.keyfile.key import Key
 from lpgen.lp.model import Vector
-from lpgen.parallel import mapped
 from lpgen.writers.cells import as_identifier, as_text, csv_text
 from lpgen.writers.text import plain
 from lpgen.writers.workbook import Cell, workbook
@@ -93,7 +92,7 @@ def _csv(rows: Sequence[Sequence[Cell]]) -> bytes:
     return csv_text([_HEAD, *guarded]).encode("utf-8-sig")
 
 
-def answer_files(key: Key, jobs: int | None = None) -> dict[str, bytes]:
+def answer_files(key: Key) -> dict[str, bytes]:
     """The same table twice: where the decimal sign is a comma, Excel splits no CSV at commas."""
-    rows = [row for rows in mapped(_rows, key.papers, jobs) for row in rows]
+    rows = [row for paper in key.papers for row in _rows(paper)]
     return {"answers.csv": _csv(rows), "answers.xlsx": workbook("answers", _HEAD, rows)}

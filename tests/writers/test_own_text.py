@@ -8,8 +8,9 @@ import pytest
 
 from lpgen.document.decimals import in_decimals
 from lpgen.document.markup import parse
-from lpgen.publish.documents import Typesetting, publish
+from lpgen.publish.documents import publish
 from lpgen.publish.folder import open_folder
+from lpgen.publish.typesetting import Typesetting
 from lpgen.publish.volume import Volume
 from lpgen.writers.style import Style
 from lpgen.writers.text.terminal import as_text

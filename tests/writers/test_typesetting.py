@@ -26,8 +26,9 @@ from lpgen.document.formula import (
     point,
 )
 from lpgen.document.symbols import GREEK
-from lpgen.publish.documents import Typesetting, publish
+from lpgen.publish.documents import publish
 from lpgen.publish.folder import open_folder
+from lpgen.publish.typesetting import Typesetting
 from lpgen.publish.volume import Volume
 from lpgen.writers.latex.dialect import PRINTABLE
 from lpgen.writers.style import Style

@@ -18,6 +18,7 @@ REPLACED = "replaced"
 FORMAT = 1
 
 _LARGEST = 50_000_000  # bytes
+_BLOCK = 1 << 20
 _TEXT = (".tex", ".json", ".csv", ".html")
 
 # Where in a file each piece of work lies, by its fingerprint: a range of pages, bytes or papers.
@@ -43,8 +44,8 @@ def checksum(path: Path) -> str:
         if path.suffix not in _TEXT:
             return hashlib.file_digest(file, "sha256").hexdigest()
         digest = hashlib.sha256()
-        for line in file:
-            digest.update(line.replace(b"\r\n", b"\n"))
+        while lines := file.read(_BLOCK) + file.readline():
+            digest.update(lines.replace(b"\r\n", b"\n"))
         return digest.hexdigest()
 
 
