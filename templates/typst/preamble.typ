@@ -43,11 +43,16 @@
 }
 #let shrunk(body) = box(fit($body$, width: 0.9 * line-width))
 #let ragged(body, ..options) = block(..options, { set par(justify: false); body })
-// The right part stands at the margin.
-#let spread(first, second) = context grid(
-  columns: (1fr, calc.min(measure(second).width, 0.45 * line-width)), column-gutter: 1em,
-  align: (left + bottom, right + bottom), ragged(first), ragged(second),
-)
+// The right part stands at the margin. A grid lays out its cells several times, so it is avoided
+// wherever something simpler will do.
+#let spread(first, second) = context if measure(second).width < 0.2 * line-width {
+  ragged(width: 100%, first + h(1em) + h(1fr) + sym.wj + box(second))
+} else {
+  grid(
+    columns: (1fr, calc.min(measure(second).width, 0.45 * line-width)), column-gutter: 1em,
+    align: (left + bottom, right + bottom), ragged(first), ragged(second),
+  )
+}
 
 // A paper or a key.
 #let booklet(left-header, right-header, footer, bookmark, first-page, body) = context {
@@ -82,9 +87,9 @@
     block(text(zoom * 17.28pt, strong(title)))
     if subtitle != [] { block(text(zoom * 12pt, subtitle)) }
   })
-  block(sticky: true, stroke: (bottom: 0.6pt), inset: (bottom: 5pt), grid(
-    columns: (logo-width, 1fr), align: bottom, logo, fit(lines, width: text-width, height: 0.4 * page-height),
-  ))
+  lines = fit(lines, width: text-width, height: 0.4 * page-height)
+  if logo != none { lines = grid(columns: (logo-width, 1fr), align: bottom, logo, lines) }
+  block(width: 100%, sticky: true, stroke: (bottom: 0.6pt), inset: (bottom: 5pt), lines)
   for pair in fields.pos().chunks(2) { ragged(width: 100%, below: 1.1em, pair.join(h(2em))) }
 }
 
@@ -95,10 +100,16 @@
 #let step(body, aside) = title-line(strong(body), aside, above: zoom * 11pt, below: 0.4em)
 #let leading(body) = block(sticky: true, spacing: 0.55em, width: 100%, par(body))
 #let command(body) = ragged(inset: (left: 1.5em), text(font: "DejaVu Sans Mono", size: zoom * 8.6pt, body))
-#let items(..cells) = block(spacing: 0.55em, inset: (left: 0.5em), grid(
-  columns: (auto, 1fr), column-gutter: 0.6em, row-gutter: 0.3em,
-  ..cells.pos().chunks(2).map(((label, body)) => (fit(label, width: 0.3 * line-width), body)).flatten(),
-))
+#let items(..cells) = context {
+  let rows = cells.pos().chunks(2)
+  let widest = calc.max(0pt, ..rows.map(((label, _)) => measure(label).width))
+  let indent = calc.min(widest, 0.3 * line-width) + 0.6em
+  let item((label, body)) = par(hanging-indent: indent, spacing: 0.3em, {
+    box(width: indent, if widest > 0.3 * line-width { fit(label, width: 0.3 * line-width) } else { label })
+    body
+  })
+  block(width: 100%, spacing: 0.55em, inset: (left: 0.5em), rows.map(item).join())
+}
 #let answer(..lines, small: false) = context {
   let body = { set par(justify: false, spacing: 0.3em); lines.pos().map(par).join() }
   let tall = not small and measure(body, width: line-width - 14pt).height > 0.7 * tallest
@@ -120,7 +131,7 @@
     }
   }
 }
-#let beside(..parts) = grid(columns: (auto,) * parts.pos().len(), column-gutter: 2.5em, align: horizon, ..parts)
+#let beside(..parts) = stack(dir: ltr, spacing: 2.5em, ..parts.pos().map(align.with(horizon)))
 #let entries = math.mat.with(delim: none, column-gap: zoom * 12pt, row-gap: 0.62em)
 #let short-table(body) = block(stroke: (y: 0.85pt), inset: (y: zoom * 4.5pt), math.equation(block: true, body))
 #let rule = table.hline(stroke: 0.5pt)
