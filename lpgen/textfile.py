@@ -1,6 +1,7 @@
 """The one place where users' files are read and decoded."""
 
 import codecs
+import os
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -76,6 +77,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
     """The content of a file of at most `limit` bytes."""
     try:
         with path.open("rb") as file:
+            # A pipe tells no size, so what is read is measured too.
+            _check_length(os.fstat(file.fileno()).st_size, limit, str(path))
             data = file.read(limit + 1)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
@@ -84,7 +87,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def check_size(data: bytes, limit: int, source: str) -> None:
-    if len(data) > limit:
+    _check_length(len(data), limit, source)
+
+
+def _check_length(length: int, limit: int, source: str) -> None:
+    if length > limit:
         raise InputError(f"{source} is larger than the limit of {limit // MEGABYTE} MB.")
 
 

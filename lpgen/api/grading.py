@@ -21,6 +21,7 @@ from lpgen.fields.read_pivots import Pivots
 from lpgen.keyfile.key import Key
 from lpgen.parallel import mapped
 from lpgen.readers.key import decode_key, read_key
+from lpgen.textfile import check_size
 from lpgen.writers.style import Style
 from lpgen.writers.text import as_text, plain
 
@@ -72,7 +73,9 @@ class _Judged(NamedTuple):
 def load_key(path: File) -> Key:
     """Reads a key.json of this or any earlier release; - is standard input."""
     if path == "-":
-        return decode_key(sys.stdin.buffer.read(limits.KEY_BYTES), "standard input")
+        data = sys.stdin.buffer.read(limits.KEY_BYTES + 1)
+        check_size(data, limits.KEY_BYTES, "standard input")
+        return decode_key(data, "standard input")
     return read_key(Path(path))
 
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from lpgen import limits
 from lpgen.errors import InputError, marked, spelled
 from lpgen.exam import options, stored
 from lpgen.exam.exercise import Exercise, Paper
@@ -32,7 +33,7 @@ _Settings = dict[str, tuple[Method, Layout]]
 
 def parse_key(text: str, source: str) -> Key:
     try:
-        record = json.loads(text.replace("\N{NO-BREAK SPACE}", " "))
+        record = json.loads(text.replace("\N{NO-BREAK SPACE}", " "), parse_int=_integer)
     except json.JSONDecodeError as error:
         cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
         cause = (
@@ -51,6 +52,13 @@ def parse_key(text: str, source: str) -> Key:
         return _key(record, source)
     except Misshapen as error:
         raise InputError(f"{source} is damaged, or not a key.json: {error}. {_REMEDY}") from None
+
+
+def _integer(digits: str) -> int:
+    """The time to convert a number grows with the square of its length."""
+    if len(digits) > limits.STORED_DIGITS:
+        raise ValueError(len(digits))
+    return int(digits)
 
 
 def _key(record: Any, source: str) -> Key:

@@ -24,7 +24,6 @@ from lpgen.textfile import read_bytes
 _ADDITIONS = re.compile(r"( \[[^\[\]]*\])? ?\|\d+$|( points grade)( <.*>)?$| <.*>$| \([^()]*\)$")
 _NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _MAXIMUM = re.compile(rf"(?:Total Pts: ?|MaxPoints: ?)({_NUMBER})")
-_MOST_ROWS = 2 * limits.STUDENTS
 
 
 class Gradebook(NamedTuple):
@@ -64,7 +63,7 @@ def read_gradebook(
     stated = _MAXIMUM.search(header.cell(column))
     most = stated[1] if stated else possible
     return Gradebook(
-        read_bytes(path, limits.ROSTER_BYTES),
+        read_bytes(path, limits.TABLE_BYTES),
         table,
         column,
         rows,
@@ -123,8 +122,8 @@ def _rows(
     """A row with a student's very id goes before one that only resembles it."""
     fitting: dict[Student, dict[bool, list[tuple[int, str]]]] = defaultdict(dict)
     for count, row in enumerate(row for row in table.rows() if row.number > header.number):
-        if count >= _MOST_ROWS:
-            raise too_large(table.source, f"{_MOST_ROWS:,} rows for a gradebook")
+        if count >= limits.GRADEBOOK_ROWS:
+            raise too_large(table.source, f"{limits.GRADEBOOK_ROWS:,} rows for a gradebook")
         students: Sequence[Student] = ()
         # A row with a spoilt id is nobody's, and its student is then reported as missing.
         with suppress(InputError):

@@ -1,6 +1,7 @@
 """Texts in the subset of LaTeX: one as a lecturer would type it, and random ones."""
 
 from lpgen.document.markup import vocabulary as v
+from tests.fuzzing import damaged
 
 QUESTION = r"""
 Let $A \in \mathbb{R}^{m \times n}$ and $P = \{\, x \in \R^n : Ax \le b,\ x \ge 0 \,\}$. A chair
@@ -100,12 +101,10 @@ def random_text(random, depth=2):
     return _completed(random.choice(_BLOCKS), random, depth)
 
 
-def damaged(text, random):
-    """The text with a few parts cut, doubled or replaced."""
-    for _ in range(random.randint(1, 3)):
-        start = random.randrange(len(text) + 1)
-        end = start + random.choice([0, 1, 1, 3, 20, 400])
-        other = random.randrange(len(text) + 1)
-        piece = random.choice(["", text[other : other + 12], *"\\{}$&_^%[]\n'", "\n\n", "\\\\"])
-        text = text[:start] + piece + text[end:]
-    return text
+_PIECES = [*"\\{}$&_^%[]\n'~-<é²٣\xa0\u2028\u0301", "\n\n", "\\\\", "{}", "\n- ", "9" * 120]
+_PIECES += [f"\\{name} " for name in sorted(v.COMMANDS - set(v.SYMBOLS))]
+
+
+def damaged_text(random):
+    text = random_text(random, 1) if random.random() < 0.97 else QUESTION
+    return damaged(text, random, _PIECES, (0, 0, 0, 0, 1, 3, 20, 400))

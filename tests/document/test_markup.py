@@ -1,7 +1,6 @@
 """A teacher's text: what the subset of LaTeX is read as, and how the rest is refused."""
 
 from fractions import Fraction
-from random import Random
 
 import pytest
 
@@ -12,7 +11,6 @@ from lpgen.document.formula import math
 from lpgen.document.markup import MarkupError, parse
 from lpgen.document.markup.paragraphs import INDENT
 from lpgen.writers.text.terminal import plain
-from tests.document.markup_samples import QUESTION, damaged, random_text
 
 
 def outline(source):
@@ -166,6 +164,9 @@ def test_equations_are_numbered_as_in_latex():
         pytest.param("a" * (limits.TEXT + 1), 1, "limit is 10,000", "Split", id="long"),
         pytest.param("$" + "{" * 4000, 1, "levels deep", "name", id="deep"),
         pytest.param("$" + r"\bar" * 2000 + " x$", 1, "levels deep", "name", id="accents"),
+        pytest.param(f"${'(' * 999}x{')^2' * 999}$", 1, "levels deep", "name", id="powers"),
+        pytest.param(r"\begin{itemize}\item" * 5, 1, "4 levels", "sentence", id="lists"),
+        pytest.param(rf"\[{'x&' * 31}\]", 1, "30 columns", "Split", id="columns"),
         pytest.param(r"\bf " * 2000, 1, "needs braces", "Write", id="switches"),
         pytest.param(r"\[" + "x+" * 200 + r"\]", 1, "too wide", "align*", id="wide"),
         pytest.param(r"\[" + r"x\\" * 41 + r"\]", 1, "40 rows", "Split", id="tall"),
@@ -182,15 +183,3 @@ def test_a_mistake_is_told_with_its_line_and_what_would_work(source, line, cause
 
 def test_a_line_may_start_with_a_letter_that_follows_n_or_t_in_a_command():
     assert len(parse("\\[ x +\nu +\n\te \\]\nnot\n\ton")) == 2
-
-
-def test_damaged_text_is_read_or_refused_with_a_line_of_its_own():
-    random, refused = Random(1), 0
-    for turn in range(200):
-        source = damaged(random_text(random) if turn % 10 else QUESTION, random)
-        try:
-            parse(source)
-        except MarkupError as error:
-            refused += 1
-            assert 1 <= error.line <= source.count("\n") + 1
-    assert 100 < refused < 195

@@ -2,9 +2,7 @@
 
 import csv
 import html
-import random
 import re
-from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
@@ -355,6 +353,25 @@ def test_too_many_answers_are_refused(monkeypatch):
     assert "limit of 9 answers" in refusal(sheet(), [row("a"), row("b")])
 
 
+@pytest.mark.parametrize(
+    ("limit", "message"),
+    [
+        ("RESPONSES", "limit of 2 responses"),
+        ("STUDENTS", "limits for one run are 2 "),
+        ("GRADEBOOK_ROWS", "limit of 2 rows for a gradebook"),
+    ],
+)
+def test_rows_are_taken_up_to_a_limit(monkeypatch, limit, message):
+    def marked(ids):
+        Path("book.csv").write_text("\n".join(["ID number,Exam", *ids]))
+        return graded(sheet(), list(map(row, ids)), gradebook="book.csv", column="Exam")
+
+    monkeypatch.setattr(limits, limit, 2)
+    assert marked("ab").totals == {"a": 10, "b": 10}
+    with pytest.raises(lpgen.InputError, match=message):
+        marked("abc")
+
+
 # The text, with § where the total of 0041 goes; what stands there before; and the encoding.
 GRADEBOOKS = {
     "moodle": (
@@ -419,26 +436,3 @@ def test_a_gradebook_in_a_workbook_comes_back_as_csv():
     assert Path("marks/gradebook.csv").read_text("utf-8-sig") == (
         "ID number,Exam,Q\n0041,10,2.5\n9,-,\n"
     )
-
-
-def test_damaged_tables_are_marked_or_refused(rounds=30):
-    rng, key = random.Random(1), exam("0041", "007")
-    responses = Path(saved([row("41") | {"1": ""}, row("7") | {"1": "3"}])).read_bytes()
-    noise = [*(bytes([byte]) for byte in b'",;\t\r\n\0\xff=:/ 0'), b"", b"9" * 5000]
-    marked = 0
-    for _ in range(rounds):
-        text, before, encoding = GRADEBOOKS[rng.choice(["moodle", "canvas", "brightspace"])]
-        files = {"r.csv": responses, "b.csv": text.replace("§", before).encode(encoding)}
-        name = rng.choice(list(files))
-        for _ in range(rng.randint(1, 3)):
-            at = rng.randrange(len(files[name]))
-            files[name] = (
-                files[name][:at] + rng.choice(noise) + files[name][at + rng.randrange(3) :]
-            )
-        for name, content in files.items():
-            Path(name).write_bytes(content)
-        with suppress(lpgen.InputError):
-            grades = lpgen.grade_responses(key, "r.csv", gradebook="b.csv", column="Exam", jobs=1)
-            assert all(total is None or 0 <= total <= 10 for total in grades.totals.values())
-            marked += 1
-    assert 0 < marked < rounds

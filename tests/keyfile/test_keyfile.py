@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lpgen
-from lpgen import InputError
+from lpgen import InputError, limits
+from lpgen.digits import unlimited_digits
 from lpgen.readers.key import decode_key, read_key
 from tests.fuzzing import examples
 
@@ -63,6 +64,7 @@ def test_a_key_with_only_the_common_fields_opens_and_is_written_alike():
         ("", "cut off"),
         (TEXT.replace('"format": 1', '"format": 2'), "format 2.*Upgrade lpgen"),
         ("[]", "not a key.json"),
+        ("9" * 200_001, "a number is too long"),
         ("[" * 10_000, "nested too deeply"),
         (TEXT.replace('"640"', '"1e999999999"'), "paper 1, exercise 1, 'value' must hold numbers"),
         (TEXT.replace('"640"', '"1/0"'), "'value' must hold numbers"),
@@ -74,7 +76,7 @@ def test_a_key_with_only_the_common_fields_opens_and_is_written_alike():
     ids=lambda value: value[:20],
 )
 def test_a_damaged_key_is_refused(text, message):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=message), unlimited_digits:
         decode_key(text.encode(), "key.json")
 
 
@@ -83,6 +85,11 @@ def test_a_huge_file_is_refused_unread(tmp_path):
         file.truncate(2**33)
     with pytest.raises(InputError, match="limit of"):
         read_key(tmp_path / "key.json")
+
+
+def test_a_key_past_the_limit_is_not_taken_for_one_that_was_cut_off(run, monkeypatch):
+    monkeypatch.setattr(limits, "KEY_BYTES", 100)
+    assert "larger than the limit" in run("verify", "-", input=TEXT, status=2).stderr
 
 
 def test_a_false_answer_is_never_printed():

@@ -68,6 +68,11 @@ def scripted(base: Formula, sub: Formula, sup: Formula, stacked: bool = False) -
     return (Scripts(base, sub, sup, stacked),)
 
 
+def script_depth(base: Formula) -> int:
+    """How many terms with scripts lie within each other, as two do in ((x)^2 + 1)^2."""
+    return max((1 + script_depth(a.base) for a in base if isinstance(a, Scripts)), default=0)
+
+
 def fenced(left: str, inner: Formula, right: str) -> Formula:
     """Brackets grow only around what is tall, since a line cannot end between those that do."""
     if any(map(_is_tall, inner)) and (left or right):

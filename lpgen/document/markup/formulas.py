@@ -109,6 +109,7 @@ class Formulas:
                     read += term
                     start = last_term(read)
                     term, read[start:] = atoms.with_negations(read[start:]), []
+                self.tokens.check_depth(token, atoms.script_depth(term))
                 term = self._scripts(term)
             read += term
         return atoms.with_negations(read)

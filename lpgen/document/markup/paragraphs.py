@@ -14,7 +14,6 @@ from lpgen.document.sizes.widths import LINE, text_width
 
 # The block Items knows no nesting, so an inner list is one whose labels start with this.
 INDENT = "\xa0" * 6
-_LEVELS = 4
 
 
 @dataclass
@@ -96,8 +95,8 @@ class Paragraphs:
 
     def _open(self, opener: Token, level: _List) -> None:
         self._end_line(leads=True)
-        if len(self._lists) == _LEVELS:
-            cause = f"lists go {_LEVELS} levels deep, and no further"
+        if len(self._lists) == limits.TEXT_LIST_DEPTH:
+            cause = f"lists go {limits.TEXT_LIST_DEPTH} levels deep, and no further"
             raise self.tokens.mistake(opener, cause, "Make this one a sentence.")
         self._lists.append(level)
 
@@ -118,7 +117,7 @@ class Paragraphs:
 
     def _counter(self, opener: Token) -> Counter:
         counted = sum(bool(level.counter.first) for level in self._lists)
-        usual = labels.ENUMERATE[counted % _LEVELS]
+        usual = labels.ENUMERATE[counted % len(labels.ENUMERATE)]
         if opener.begins != "enumerate":
             usual = Counter(labels.BULLETS[(len(self._lists) - counted) % 2])
         counter = labels.from_option(self.tokens.option(opener) or "", usual)

@@ -79,6 +79,8 @@ class Tokens:
 
     def accept(self, *codes: str) -> bool:
         """Takes the next tokens if they are these."""
+        if self._tokens[self._next].code != codes[0]:
+            return False
         found = all(self.peek(k).code == code for k, code in enumerate(codes))
         self._next += len(codes) * found
         return found
@@ -131,12 +133,15 @@ class Tokens:
 
     @contextmanager
     def nested(self, opener: Token) -> Iterator[None]:
+        self.check_depth(opener, 1)
         self._depth += 1
-        if self._depth > limits.TEXT_DEPTH:
-            cause = f"this lies more than {limits.TEXT_DEPTH} levels deep, which is the limit"
-            raise self.mistake(opener, cause, "Give a part of it a name of its own.")
         yield
         self._depth -= 1
+
+    def check_depth(self, token: Token, further: int) -> None:
+        if self._depth + further > limits.TEXT_DEPTH:
+            cause = f"this lies more than {limits.TEXT_DEPTH} levels deep, which is the limit"
+            raise self.mistake(token, cause, "Give a part of it a name of its own.")
 
     def mistake(self, token: Token, cause: str, mend: str) -> MarkupError:
         return mistake(self.source, token.at, cause, mend)

@@ -17,7 +17,6 @@ from lpgen.readers.table.model import too_large
 from lpgen.readers.table.reader import find_header
 from lpgen.readers.table.text import glimpse, narrowed, tidy
 
-_MOST_ROWS = 3 * limits.STUDENTS
 _MOST_PROBLEMS = 1_000
 _MARK = re.compile(r"(?P<decimal>[-+]?\d{0,9}[.,]?\d{1,17})|\d{1,9}/(?P<parts>[24])", re.ASCII)
 
@@ -52,8 +51,8 @@ def read_responses(
             remarks.problems.append(error.marked)
             continue
         cells += len(rows[-1].typed) + len(rows[-1].marks)
-        if len(rows) > _MOST_ROWS:
-            raise too_large(table.source, f"{_MOST_ROWS:,} responses")
+        if len(rows) > limits.RESPONSES:
+            raise too_large(table.source, f"{limits.RESPONSES:,} responses")
         if cells > limits.ANSWERS:
             raise too_large(table.source, f"{limits.ANSWERS:,} answers and marks")
     if needs_papers and not any(row.ids for row in rows):

@@ -2,10 +2,11 @@
 
 import re
 
+from lpgen import limits
 from lpgen.readers.roster import cells
 from lpgen.readers.roster.columns import Columns
 from lpgen.readers.table import Row
-from lpgen.readers.table.text import LONGEST, glimpse
+from lpgen.readers.table.text import glimpse
 
 
 def check_alignment(row: Row, columns: Columns) -> None:
@@ -27,7 +28,7 @@ def check_alignment(row: Row, columns: Columns) -> None:
             "Use the same separator on every line."
         )
     for column in columns.names + columns.ids:
-        if re.search(r"[\t;,|].*\n.*\S", row.cell(column)[:LONGEST]):
+        if re.search(r"[\t;,|].*\n.*\S", row.cell(column)[: limits.NAME]):
             raise row.error(
                 'a quotation mark (") joins this line to the next. Close it or remove it.'
             )

@@ -3,9 +3,10 @@
 import re
 from itertools import islice
 
+from lpgen import limits
 from lpgen.readers.roster.model import Skipped
 from lpgen.readers.table import UNCALCULATED, Row
-from lpgen.readers.table.text import LONGEST, glimpse, tidy
+from lpgen.readers.table.text import glimpse, tidy
 
 _BLANKS = {"-", "--", "–", "—", "?", "n/a", "N/A", "NULL", "NaN"}
 # These could be names, but they are no ids.
@@ -27,10 +28,10 @@ def skip(row: Row, reason: str) -> Skipped:
 def read_text(row: Row, column: int) -> str:
     """A cell that will be printed on a paper. A dash or the like counts as empty."""
     cell = row.cell(column).strip()
-    if len(cell) > LONGEST:
+    if len(cell) > limits.NAME:
         raise row.error(
-            f"column {column + 1} is past the limit of {LONGEST} characters for a name or an id. "
-            "Give each student a line of their own."
+            f"column {column + 1} is past the limit of {limits.NAME} characters for a name or "
+            "an id. Give each student a line of their own."
         )
     text = tidy(cell)
     if _ERROR.fullmatch(text):

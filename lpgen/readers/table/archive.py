@@ -5,16 +5,12 @@ from io import BytesIO
 from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
+from lpgen import limits
 from lpgen.errors import InputError
-from lpgen.limits import MEGABYTE
-from lpgen.readers.table.model import COLUMNS, ROWS, SAVE_AGAIN, too_large
+from lpgen.readers.table.model import SAVE_AGAIN, too_large
 
-UNPACKED_BYTES = 50 * MEGABYTE
-PARTS = 2_000
-# Memory goes by the XML elements and attributes. A cell takes about five.
-ITEMS = 2_000_000
-STYLE_ITEMS = 300_000
 _LAST_COLUMN = 2**14
+_LONG_CELL = re.compile(rb">[^<>]{%d}" % (limits.WORKBOOK_CELL_BYTES + 1))
 _BARE_FORMULA = re.compile(rb"</(\w{1,9}:)?f>(?!\s*<(\w{1,9}:)?v>[^<])")
 # A Strict Open XML workbook has other namespaces, under which openpyxl finds no sheets.
 _STRICT = re.compile(rb"""(=\s*["'])http://purl\.oclc\.org/ooxml/(\w+)/""")
@@ -28,8 +24,8 @@ class Unpacked(NamedTuple):
 
 def unpack(data: bytes, source: str) -> Unpacked:
     """Copy the archive without compression, so that no part can be larger than it claims."""
-    if data.count(b"PK\x01\x02") > PARTS:
-        raise too_large(source, f"{PARTS:,} parts in a workbook")
+    if data.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
+        raise too_large(source, f"{limits.WORKBOOK_PARTS:,} parts in a workbook")
     copy, items, lacks_results = BytesIO(), 0, False
     with ZipFile(BytesIO(data)) as packed, ZipFile(copy, "w") as plain:
         _check_contents(packed, source)
@@ -39,11 +35,14 @@ def unpack(data: bytes, source: str) -> Unpacked:
             items += count
             lacks_results = lacks_results or bool(_BARE_FORMULA.search(part))
             # A formula without a result shows only when the workbook is parsed a second time.
-            limit = ITEMS // 2 if lacks_results else ITEMS
+            limit = limits.WORKBOOK_ITEMS // 2 if lacks_results else limits.WORKBOOK_ITEMS
             if items > limit:
                 raise too_large(source, f"{limit:,} XML elements and attributes in a workbook")
-            if name == "xl/styles.xml" and count > STYLE_ITEMS:
-                raise too_large(source, f"{STYLE_ITEMS:,} XML elements and attributes for styles")
+            if name == "xl/styles.xml" and count > limits.WORKBOOK_STYLE_ITEMS:
+                most = limits.WORKBOOK_STYLE_ITEMS
+                raise too_large(source, f"{most:,} XML elements and attributes for styles")
+            if name.endswith(".xml") and name.startswith("xl/") and _LONG_CELL.search(part):
+                raise too_large(source, f"{limits.WORKBOOK_CELL_BYTES:,} bytes in a cell")
             if b"sheetData" in part:
                 _check_sheet(part, source)
             plain.writestr(name, _STRICT.sub(_TRANSITIONAL, part))
@@ -61,17 +60,18 @@ def _check_contents(packed: ZipFile, source: str) -> None:
             f"{source} is a zip archive or a document, not a spreadsheet. "
             "Give the table as .xlsx, CSV or plain text."
         )
-    if sum(part.file_size for part in packed.infolist()) > UNPACKED_BYTES:
-        raise too_large(source, f"{UNPACKED_BYTES // MEGABYTE} MB for an unpacked workbook")
+    if sum(part.file_size for part in packed.infolist()) > limits.WORKBOOK_BYTES:
+        megabytes = limits.WORKBOOK_BYTES // limits.MEGABYTE
+        raise too_large(source, f"{megabytes} MB for an unpacked workbook")
 
 
 def _check_sheet(sheet: bytes, source: str) -> None:
     """Refuse too many rows or cells. Empty ones count, since parsing them is as costly."""
-    rows = re.split(rb"<(?:\w{1,9}:)?row\b", sheet, maxsplit=ROWS + 1)[1:]
-    if len(rows) > ROWS:
-        raise too_large(source, f"{ROWS:,} rows")
+    rows = re.split(rb"<(?:\w{1,9}:)?row\b", sheet, maxsplit=limits.TABLE_ROWS + 1)[1:]
+    if len(rows) > limits.TABLE_ROWS:
+        raise too_large(source, f"{limits.TABLE_ROWS:,} rows")
     if any(len(re.findall(rb"<(?:\w{1,9}:)?c\b", row)) > _LAST_COLUMN for row in rows):
-        raise too_large(source, f"{COLUMNS:,} columns")
+        raise too_large(source, f"{limits.TABLE_COLUMNS:,} columns")
 
 
 def _read_part(packed: ZipFile, name: str) -> bytes:

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from lpgen import limits
 from lpgen.errors import InputError
-from lpgen.readers.table.model import COLUMNS, ROWS, SAVE_AGAIN, Row, Table, too_large
+from lpgen.readers.table.model import SAVE_AGAIN, Row, Table, too_large
 from lpgen.textfile import decode_with_encoding
 
 SEPARATORS = "\t;,|"
-_ROW_LENGTH = 100_000
 
 
 def read_delimited(data: bytes, source: str) -> list[Table]:
@@ -33,11 +33,11 @@ def _lines(text: str, source: str) -> list[str]:
         raise InputError(f"{source} is HTML, XML, JSON or RTF, not a plain table. {SAVE_AGAIN}")
     # A spreadsheet may write a million empty rows after the last student.
     end = text.find("\n", len(text.rstrip(SEPARATORS + " \n")))
-    if text.count("\n", 0, end) >= ROWS:
-        raise too_large(source, f"{ROWS:,} lines")
+    if text.count("\n", 0, end) >= limits.TABLE_ROWS:
+        raise too_large(source, f"{limits.TABLE_ROWS:,} lines")
     lines = (text[:end] if end >= 0 else text).split("\n")
-    if max(map(len, lines)) > _ROW_LENGTH:
-        raise too_large(source, f"{_ROW_LENGTH:,} characters in a line")
+    if max(map(len, lines)) > limits.TABLE_LINE:
+        raise too_large(source, f"{limits.TABLE_LINE:,} characters in a line")
     # Any kind of space may stand before an opening quote.
     return [line.replace("\u00a0", " ").replace("\ufeff", "") for line in lines]
 
@@ -46,10 +46,12 @@ def _rows(lines: Sequence[str], separator: str | None, source: str) -> Iterator[
     start = 0
     while start < len(lines):
         cells, end = _record(lines, start, separator or _own_separator(lines[start]), source)
-        if "".join(cells[COLUMNS:]).strip():
-            raise too_large(source, f"{COLUMNS:,} columns")
+        if "".join(cells[limits.TABLE_COLUMNS :]).strip():
+            raise too_large(source, f"{limits.TABLE_COLUMNS:,} columns")
         if "".join(cells).strip():
-            yield Row(source, start + 1, tuple(cells[:COLUMNS]), "\n".join(lines[start:end]))
+            yield Row(
+                source, start + 1, tuple(cells[: limits.TABLE_COLUMNS]), "\n".join(lines[start:end])
+            )
         start = end
 
 
@@ -74,7 +76,7 @@ def _continued(lines: Sequence[str], start: int) -> Iterator[str]:
     length = 0
     for k in range(start, len(lines)):
         length += len(lines[k]) + 1
-        if length > _ROW_LENGTH:
+        if length > limits.TABLE_LINE:
             return
         yield lines[k] + "\n"
 

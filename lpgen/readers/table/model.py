@@ -1,16 +1,14 @@
-"""A table, its rows, and the limits of its size."""
+"""A table, its rows, and the error for one that is too large."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 
+from lpgen import limits
 from lpgen.errors import InputError
 from lpgen.immutable import immutable
-from lpgen.limits import STUDENTS
 
-# Far more than the largest class needs, and few enough to be read in seconds.
-ROWS = 10 * STUDENTS
-COLUMNS = 2_000
+COLUMNS = limits.TABLE_COLUMNS
 # How many rows from the top are searched for a header.
 HEAD = 30
 # The text of a workbook's formula that has no stored result.
@@ -75,5 +73,5 @@ class Table:
 def too_large(source: str, what: str) -> InputError:
     return InputError(
         f"{source} is past the limit of {what}. Copy the rows and columns that are needed, for "
-        f"at most {STUDENTS:,} students, into a new file."
+        f"at most {limits.STUDENTS:,} students, into a new file."
     )

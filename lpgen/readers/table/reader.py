@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from lpgen import limits
 from lpgen.errors import InputError
-from lpgen.limits import ROSTER_BYTES
 from lpgen.readers.table.delimited import read_delimited
 from lpgen.readers.table.model import SAVE_AGAIN, Row, Table
 from lpgen.readers.table.text import glimpse
@@ -28,7 +28,7 @@ def possible_tables(path: Path) -> list[Table]:
     These are a workbook's visible sheets, or else a text under each delimiter and, last, with
     each line split at its own. The content tells the format: Blackboard's .xls, for one, is text.
     """
-    source, data = str(path), read_bytes(path, ROSTER_BYTES)
+    source, data = str(path), read_bytes(path, limits.TABLE_BYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
             f"{source} is an old binary .xls file, or a workbook with a password. {SAVE_AGAIN}"

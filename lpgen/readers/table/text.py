@@ -2,7 +2,8 @@
 
 import unicodedata
 
-LONGEST = 300
+from lpgen import limits
+
 # Persian and Indic names are spelt with these two, though they are invisible.
 _JOINERS = "\u200c\u200d"
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
@@ -27,7 +28,7 @@ def _is_visible(character: str) -> bool:
 
 def glimpse(cell: str) -> str:
     """Tidy the start of a cell, which is enough to tell its sort or to quote it."""
-    return tidy(cell.strip()[:LONGEST])
+    return tidy(cell.strip()[: limits.NAME])
 
 
 def narrowed(text: str) -> str:

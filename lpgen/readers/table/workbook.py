@@ -10,13 +10,13 @@ from io import BytesIO
 from itertools import islice, repeat
 from typing import Any
 
+from lpgen import limits
 from lpgen.errors import InputError
 from lpgen.readers.table.archive import unpack
-from lpgen.readers.table.model import COLUMNS, ROWS, SAVE_AGAIN, UNCALCULATED, Row, Table, too_large
+from lpgen.readers.table.model import SAVE_AGAIN, UNCALCULATED, Row, Table, too_large
 
 _SHEETS_SEARCHED = 20
 _LAST_ROW = 2**20
-_CELLS = 10_000_000
 # A spreadsheet keeps this many digits of a number, and puts zeros for the rest.
 _EXACT_DIGITS = 15
 
@@ -86,13 +86,13 @@ def _filled_rows(values: Any, formulas: Any, source: str) -> Iterator[Row]:
     area = 0
     for number, (cells, twin) in enumerate(zip(values.iter_rows(), twins, strict=False), 1):
         area += len(cells)
-        if area > _CELLS:
-            raise too_large(source, f"{_CELLS:,} cells in a sheet")
+        if area > limits.WORKBOOK_CELLS:
+            raise too_large(source, f"{limits.WORKBOOK_CELLS:,} cells in a sheet")
         texts = _texts(cells, twin) if cells else []
-        if number > (ROWS if texts else _LAST_ROW):
-            raise too_large(source, f"{ROWS:,} rows")
-        if len(texts) > COLUMNS:
-            raise too_large(source, f"{COLUMNS:,} columns")
+        if number > (limits.TABLE_ROWS if texts else _LAST_ROW):
+            raise too_large(source, f"{limits.TABLE_ROWS:,} rows")
+        if len(texts) > limits.TABLE_COLUMNS:
+            raise too_large(source, f"{limits.TABLE_COLUMNS:,} columns")
         if texts:
             filled = enumerate(cells[: len(texts)])
             dates = (k for k, cell in filled if isinstance(cell.value, date | time | timedelta))

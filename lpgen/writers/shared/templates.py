@@ -136,7 +136,7 @@ def origin(line: str, own: Mapping[Path, str]) -> str:
 
 
 def _read(path: Path) -> str:
-    return decode(read_bytes(path, limits.SPEC_BYTES), str(path))[0]
+    return decode(read_bytes(path, limits.TEMPLATE_BYTES), str(path))[0]
 
 
 _COMPILED = CompiledTemplates(Path(__file__))

@@ -5,7 +5,7 @@ import zlib
 import pytest
 
 from lpgen.errors import InputError
-from lpgen.limits import MEGABYTE, ROSTER_BYTES, STUDENTS
+from lpgen.limits import MEGABYTE, STUDENTS, TABLE_BYTES
 from tests.readers.files import SHEET, edited, parts_of, saved, workbook, zipped
 
 SMALL = saved(workbook([["Name", "ID"], ["Sample", 7]]))
@@ -37,11 +37,15 @@ def bomb(claimed):
 
 
 TOO_LARGE = {
-    "bytes": (lambda: b"x" * (ROSTER_BYTES + 1), "limit of 20 MB"),
-    "lines": (lambda: b"x\r" * (ROSTER_BYTES // 2), "limit of 100,000 lines"),
-    "one line": (lambda: b"xy," * (ROSTER_BYTES // 3), "limit of 100,000 characters"),
+    "bytes": (lambda: b"x" * (TABLE_BYTES + 1), "limit of 20 MB"),
+    "lines": (lambda: b"x\r" * (TABLE_BYTES // 2), "limit of 100,000 lines"),
+    "one line": (lambda: b"xy," * (TABLE_BYTES // 3), "limit of 100,000 characters"),
     "columns": (lambda: b"Name,ID\n" + b"x," * 3000, "limit of 2,000 columns"),
     "name": (lambda: b"Name,ID\n" + b"x" * 301 + b",1", "limit of 300 characters"),
+    "cell": (
+        lambda: with_rows(b"<row><c><v>" + b"9" * 200_001 + b"</v></c></row>"),
+        "limit of 200,000 bytes in a cell",
+    ),
     "bomb": (lambda: bomb(3000 * MEGABYTE), "limit of 50 MB"),
     "hidden bomb": (lambda: bomb(1000), "damaged"),
     "parts": (lambda: zipped({f"xl/{k}": "" for k in range(2001)}), "limit of 2,000 parts"),
