@@ -12,6 +12,7 @@ from lpgen.fields.options import (
     option_named,
     read_option,
     shown_as,
+    without_and,
     word,
     words,
 )
@@ -30,8 +31,7 @@ def _choices(say: Wording, options: Sequence[Option]) -> Text:
 
 
 def _parted(say: Wording, typed: str) -> list[str]:
-    last = say.plain("punctuation.list", most="", last="")
-    return re.split(r"[,;]", tidy(_unbraced(typed)).replace(last, ","))
+    return re.split(r"[,;]", without_and(say, tidy(_unbraced(typed)), ","))
 
 
 def _items(say: Wording, typed: str, options: Sequence[Option]) -> list[str]:

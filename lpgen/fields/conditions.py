@@ -8,7 +8,7 @@ from lpgen.document.blocks import Text
 from lpgen.document.formula import Formula, Name, Sign, formula, joined
 from lpgen.fields.field import Blank, Field
 from lpgen.fields.numbers import IntervalField
-from lpgen.fields.options import Option, option_named, word, words
+from lpgen.fields.options import Option, option_named, without_and, word, words
 from lpgen.fields.read_lists import Interval, read_interval, with_plain_signs
 from lpgen.fields.read_numbers import spelling
 from lpgen.immutable import immutable
@@ -95,10 +95,9 @@ class ConditionsField(Field[tuple[Interval, ...]]):
         )
 
     def read(self, typed: str) -> tuple[Interval, ...]:
-        last = self.say.plain("punctuation.list", most="", last="")
-        text = with_plain_signs(typed.replace("\n", ";")).replace(last, ";").removesuffix(".")
+        text = without_and(self.say, with_plain_signs(typed.replace("\n", ";")), ";")
         spans, waiting = [ANY] * len(self.letters), list[str]()
-        for item in filter(None, map(str.strip, _BETWEEN.split(text))):
+        for item in filter(None, map(str.strip, _BETWEEN.split(text.removesuffix(".")))):
             if self._place(item) is not None:  # as in α, β <= 0
                 waiting.append(item)
                 continue

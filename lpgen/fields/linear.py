@@ -8,7 +8,7 @@ from lpgen.document.formula import Name, formula, linear
 from lpgen.document.problem import relation
 from lpgen.fields.field import Blank, Field
 from lpgen.fields.numbers import VectorField, written_vector
-from lpgen.fields.options import RELATIONS, typed_name
+from lpgen.fields.options import RELATIONS, typed_name, without_and
 from lpgen.fields.read_lists import read_linear, read_rows
 from lpgen.fields.read_numbers import Entry
 from lpgen.immutable import immutable
@@ -66,10 +66,8 @@ class ConstraintsField(Field[tuple[Row, ...]]):
         return tuple(found)
 
     def read(self, typed: str) -> tuple[Row, ...]:
-        last = self.say.plain("punctuation.list", most="", last="")
-        return read_rows(
-            self.reader, typed.replace(last, "; "), [typed_name(name) for name in self.names]
-        )
+        names = [typed_name(name) for name in self.names]
+        return read_rows(self.reader, without_and(self.say, typed, "; "), names)
 
     def matches(self, given: tuple[Row, ...]) -> bool:
         return Counter(map(self._numbers, given)) == Counter(map(self._numbers, self.right or ()))

@@ -95,13 +95,32 @@ def _unaccented(text: str) -> str:
 
 
 def option_named(typed: str, options: Sequence[Option]) -> Option | None:
-    """The case or accent of a letter matters only where it tells two options apart."""
+    """The case or accent of a letter matters only where it tells two options apart.
+
+    A word that a teacher's catalogue gives to two options names neither.
+    """
     text = _bare(typed)
     for fold in (str, str.casefold, _unaccented):
-        for option in options:
-            if fold(text) in (fold(_bare(s)) for s in (option.written, *option.spellings)):
-                return option
+        named = [
+            option
+            for option in options
+            if fold(text) in (fold(_bare(s)) for s in (option.written, *option.spellings))
+        ]
+        if named:
+            is_clear = len(named) == 1 or fold(text) in (fold(_bare(o.written)) for o in named)
+            return named[0] if is_clear else None
     return None
+
+
+def has_words(text: str) -> bool:
+    """Whether a catalogue's text has more than the signs that students' answers have too."""
+    return bool(re.search(r"[^\s\d,;./+-]", text))
+
+
+def without_and(say: Wording, typed: str, separator: str) -> str:
+    """With a separator for the word before the last item of a list."""
+    word = say.plain("punctuation.list", most="", last="")
+    return typed.replace(word, separator) if has_words(word) else typed
 
 
 def read_option(typed: str, options: Sequence[Option]) -> str:

@@ -7,6 +7,7 @@ from lpgen import limits
 from lpgen.document.formula import Name
 from lpgen.document.phrases import Wording
 from lpgen.errors import InputError, option_name
+from lpgen.fields.options import has_words, without_and
 from lpgen.fields.read_numbers import quoted, some, spelling, tidy
 
 Pivots = str | Iterable[Sequence[str | int]]
@@ -51,8 +52,19 @@ def _steps(typed: str, say: Wording) -> list[Sequence[str | int]]:
     text = tidy(typed)
     if text.lower() == "none":
         return []
-    replaces = say.plain("revised.move", enter=Name(""), leave=Name(""))
-    if replaces in text:
-        last = say.plain("punctuation.list", most="", last="")
-        text = text.replace(replaces, "/").replace(last, ", ").removesuffix(".")
+    if move := _move(say):
+        plain, count = move.subn(r"\g<enter>/\g<leave>", text.removesuffix("."))
+        text = without_and(say, plain, ", ") if count else text
     return [step.split("/") for step in re.split(r"[,; ]+", text.strip(",; "))]
+
+
+def _move(say: Wording) -> re.Pattern[str] | None:
+    """The catalogue's words for a pivot, which may name the leaving variable first."""
+    words = tidy(say.plain("revised.move", enter=Name("\0"), leave=Name("\1")))
+    if not words.count("\0") == words.count("\1") == 1 or not has_words(
+        re.sub("[\0\1]", "", words)
+    ):
+        return None
+    start = r"(?<![^\s,;])" * (words[0] in "\0\1")
+    pattern = re.escape(words).replace("\0", r"(?P<enter>[^\s,;]+)")
+    return re.compile(start + pattern.replace("\1", r"(?P<leave>[^\s,;]+)"))

@@ -44,11 +44,15 @@ def workbook_of(*sheets: Sheet) -> bytes:
     book.properties.creator = "lpgen"
     book.properties.created = book.properties.modified = datetime(*_NO_DATE)
     for sheet in sheets:
-        # A title may come from a teacher's catalogue.
-        _fill(book.create_sheet(re.sub(r"[][\\*?:/]", " ", sheet.title)[:31]), sheet)
+        _fill(book.create_sheet(_title(sheet.title)), sheet)
     file = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(file, "w")).save()  # Workbook.save would note the time.
     return _without_dates(file)
+
+
+def _title(text: str) -> str | None:
+    """What Excel takes of a title, which may come from a teacher's catalogue."""
+    return re.sub(r"[][\\*?:/\s]", " ", text)[:30].strip(" '") or None
 
 
 def _escaped(text: str) -> str:

@@ -10,6 +10,7 @@ import pytest
 import lpgen
 from lpgen.api.languages import write_language
 from lpgen.document.phrases import Wording
+from lpgen.grading.fields import fields_of
 from lpgen.readers.language import read_language
 from tests.language.samples import FRENCH_SETTINGS, saved
 
@@ -19,6 +20,12 @@ REFUSED = {
     '[booklet]\nkey = "$x_$"': "line 3: booklet.key: cannot read the formula",
     '[booklet]\nkey = "5 $"': "For the sign itself, write $$",
     '[booklet]\nkey = "**a"': "a ** has no partner",
+    '[booklet]\nkey = "$\\frac(1)(2)$"': "line 3: booklet.key: it holds the control character",
+    f"booklet.key = '${'(' * 13}x{')^2' * 13}$'": "brackets go deeper than the limit of 12",
+    f"booklet.key = '{'x' * 2001}'": "longer than the limit of 2,000",
+    'booklet.exercise = "{number:>999999999}"': "a { has no partner, or holds no name of a gap",
+    "[terms]\n" + "".join(f"t{k} = '{{t{k + 1}}}'\n" for k in range(12)): "more than 10 deep",
+    "[booklet]\n" + "".join(f"e{k} = ''\n" for k in range(99)): "e9: there is no such entry.\nAnd",
     "[booklet]\nkey = 3": "line 3: booklet.key: give text",
     '[booklet]\nkey.one = "a"\nkey.other = "b"': "key.one: this entry counts nothing",
     '[booklet]\nkey.max = "a"': "add the variant `other`",
@@ -54,6 +61,25 @@ def test_what_a_file_lacks_falls_back(tmp_path, encoding):
         "2 unités",
     ]
     assert re.search(r"changes 1 of the [\d,]+ sentences.* in English", notes[-1])
+
+
+def test_answers_are_read_in_the_words_of_the_catalogue_and_never_guessed(tmp_path):
+    own = """
+    punctuation.list = "{most}{last}"
+    revised.move = "${leave}$ makes way for ${enter}$"
+    fields.words.unbounded = "open | no optimum"
+    fields.words.infeasible = "void | no optimum"
+    """
+    key = lpgen.make_sheet(n=1, task="revised", seed=1, language=saved(tmp_path, own), jobs=1)
+    (pivots,) = (f for f in fields_of(key.paper().exercise()) if f.name == "pivots")
+    pairs = [pair.split("/") for pair in pivots.written.split(", ")]
+    assert pivots.judge(pivots.written).right
+    assert pivots.judge(", ".join(f"{b} makes way for {a}" for a, b in pairs)).right
+    assert not pivots.judge(", ".join(f"{a} makes way for {b}" for a, b in pairs)).right
+    lp = lpgen.parse_lp("max x; x <= -1; x >= 0")
+    status = fields_of(lpgen.solve(lp, language=saved(tmp_path, own)).paper().exercise())[0]
+    grades = [status.judge(typed).grade for typed in ("void", "open", "no optimum")]
+    assert grades == ["right", "wrong", "unreadable"]
 
 
 def test_the_file_to_start_from_is_sound_and_is_never_overwritten(tmp_path):

@@ -1,11 +1,12 @@
 """Holding a catalogue to the entries, variants and gaps of the English one."""
 
+import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import accumulate, chain, islice
 from typing import Any, NamedTuple
 
 from lpgen import limits
-from lpgen.document.formula import filled
+from lpgen.document.formula import CLOSING, OPENING, filled
 from lpgen.document.phrases import LETTERS
 from lpgen.errors import suggestion
 from lpgen.language.catalogue import AMBIENT, PLURALS, Place, Table, catalogue, entries
@@ -18,6 +19,8 @@ _FURTHER_GAPS: dict[Place, set[str]] = {("model", name): {"unit", "units"} for n
 _FURTHER_GAPS["model", "limits"] |= {"subject", "amount", "measure", "measures"}
 _PAIRS = ({"max", "min"}, {"positive", "negative"}, {"z-c", "c-z"})
 _FREE_TABLES = ("language", "terms")
+# Between double quotation marks, TOML makes such characters of \bar, \frac and \tilde.
+_CONTROL = re.compile("[\0-\b\v-\x1f\x7f\ufffe\uffff]|\t(?=ilde|imes)")
 
 
 class Fault(NamedTuple):
@@ -123,6 +126,12 @@ def _misshapen(entry: Any, place: Place) -> Iterator[Fault]:
         yield Fault(place, "give text, in quotation marks.")
     elif len(entry) > limits.SENTENCE:
         yield Fault(place, f"it is longer than the limit of {limits.SENTENCE:,} characters.")
+    elif control := _CONTROL.search(entry):
+        yield Fault(
+            place,
+            f"it holds the control character U+{ord(control[0]):04X}. Remove it, or put a "
+            "sentence with a backslash in single quotation marks.",
+        )
 
 
 def _lacking(own: Table, sound: bool) -> Iterator[Fault]:
@@ -147,6 +156,12 @@ def _lacking(own: Table, sound: bool) -> Iterator[Fault]:
             borrowed = gaps_of(source).text & set(english["terms"]) - set(own.get("terms", ()))
             if borrowed:
                 yield Fault(place, f"define {_braced(borrowed)} under [terms], or it is English.")
+
+
+def _depth(formula: str) -> int:
+    """A bracket that closes nothing makes no room for another."""
+    steps = ((c in OPENING) - (c in CLOSING) for c in formula)
+    return max(accumulate(steps, lambda depth, step: max(0, depth + step), initial=0))
 
 
 def _braced(gaps: frozenset[str]) -> str:
@@ -233,6 +248,8 @@ class _Checker:
             if sort == "gap" and (message := self._gap(piece, gaps)):
                 return message
             if sort == "math":
+                if _depth(piece) > limits.TEXT_DEPTH:
+                    return f"its brackets go deeper than the limit of {limits.TEXT_DEPTH}."
                 try:
                     used = gaps_of(f"${piece}$").math
                 except ValueError:
@@ -260,10 +277,10 @@ class _Checker:
                 return f"{{{gap}}} must stand inside $...$."
             if gap not in self.all_terms:
                 return self._no_gap(gap, gaps.text)
-        known = self.forms | gaps.text | set(self.all_terms) | {"capital", "same"}
+        known = (self.forms, gaps.text, self.all_terms, ("capital", "same"))
         for form in forms:
-            if form not in known:
-                return f"no entry has the variant as_{form}.{suggestion(form, known)}"
+            if not any(form in names for names in known):
+                return f"no entry has the variant as_{form}.{suggestion(form, chain(*known))}"
         return ""
 
     def _no_gap(self, gap: str, known: frozenset[str]) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lpgen.document.blocks import Text
+from lpgen.fields.options import has_words
 from lpgen.fields.read_numbers import Entry, Number, Numbers, Reader, quoted, tidy
 from lpgen.lp.model import numbered
 from lpgen.tasks.model.stories.story import Limit, Story
@@ -112,7 +113,8 @@ class StoryReader(NamedTuple):
         mark = re.escape(self.tell.say.language.settings.decimal_mark)
         after = rf"\b{name} ?[:=] ?([-0-9][0-9./]*(?:{mark}[0-9]+)?)"
         pattern = rf"{_AMOUNT}(?<![.,]){before}\b(?! ?[:=])|{after}|\b{none}\b"
-        return re.search(pattern, text, re.IGNORECASE)
+        found = re.search(pattern, text, re.IGNORECASE)
+        return found if found and has_words(found[0]) else None
 
     def _unit(self, unit: str) -> str:
         spellings: Sequence[str] = (
@@ -127,5 +129,6 @@ class StoryReader(NamedTuple):
         about = _plain(self.tell("about", money="")).strip()
         last = _plain(self.tell.say("punctuation.list", most="", last=""))
         text = tidy(text).replace(about, "").replace("≈", "").strip()
-        text = re.sub(rf"[,;]?{re.escape(last)}", "; " if ";" in text else ", ", text)
+        if has_words(last):
+            text = re.sub(rf"[,;]?{re.escape(last)}", "; " if ";" in text else ", ", text)
         return re.sub(r"(?<!\.)\.$", "", text)
