@@ -17,6 +17,7 @@ from lpgen.exam.exercise import Exercise
 from lpgen.exam.options import Values, options_of, value_of
 from lpgen.exam.settings import layout_from, layout_values
 from lpgen.formats import AUTO, NO_PDFS
+from lpgen.interpreter import rare_collections
 from lpgen.keyfile.key import Key
 from lpgen.publish.documents import publish
 from lpgen.publish.folder import open_folder
@@ -45,6 +46,7 @@ class Written:
 
 
 @unlimited_digits
+@rare_collections
 def write_documents(
     key: Key,
     out: File | None = None,

@@ -51,8 +51,9 @@ class _Style(NamedTuple):
             return Number(part.value, part.decimal or self.decimals, self.mark)
         if isinstance(part, Numeral):
             return Numeral(part.text.replace(".", self.mark))
-        if names := _holding_fields(type(part)):
-            return type(part)(*[self.applied(getattr(part, name)) for name in names])
+        kind: Any = type(part)
+        if names := _holding_fields(kind):
+            return kind(*[self.applied(getattr(part, name)) for name in names])
         return part
 
     def separated(self, formula: Formula) -> Formula:

@@ -186,7 +186,7 @@ def _capitalised(text: Text) -> Text:
     return text
 
 
-def _letters(part: Span | Atom) -> str:
+def _letters(part: Text | Span | Atom) -> str:
     match part:
         case str():
             return part

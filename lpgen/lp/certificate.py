@@ -6,7 +6,7 @@ from typing import Literal
 
 from lpgen.digits import unlimited_repr
 from lpgen.lp.duality import crossed_variable, without_objective
-from lpgen.lp.model import DIRECTION, LP, ZERO, Vector, dot
+from lpgen.lp.model import DIRECTION, LP, ZERO, Row, Vector, dot
 
 Status = Literal["optimal", "unbounded", "infeasible"]
 
@@ -47,7 +47,7 @@ def directions(lp: LP) -> LP:
     bounds = tuple(
         (None if low is None else ZERO, None if high is None else ZERO) for low, high in lp.bounds
     )
-    rows = tuple(replace(row, b=ZERO) for row in lp.rows)
+    rows = tuple(Row(row.a, row.rel, ZERO, row.label) for row in lp.rows)
     return replace(lp, rows=rows, bounds=bounds, constant=ZERO)
 
 

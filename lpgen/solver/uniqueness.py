@@ -1,7 +1,20 @@
 """Whether an optimum is the only one. At a degenerate vertex the reduced costs cannot tell."""
 
 from lpgen.lp.duality import SIGNS, dual, with_bound_prices, with_bounds_as_rows
-from lpgen.lp.model import DIRECTION, LP, ONE, ZERO, Row, Vector, dot, moved, scaled, unit
+from lpgen.lp.model import (
+    DIRECTION,
+    LP,
+    ONE,
+    ZERO,
+    Row,
+    Vector,
+    dot,
+    moved,
+    quotient,
+    scaled,
+    times,
+    unit,
+)
 from lpgen.solver.dictionary import Dictionary, Line
 from lpgen.solver.rules import Method
 from lpgen.solver.simplex import run_phase
@@ -21,9 +34,9 @@ def _other_optimum(lp: LP, x: Vector, y: Vector) -> Vector | None:
     """Another optimal point, sought where every row with a price in y stays tight."""
     priced = list(zip(lp.rows, y, strict=True))
     for j, bounds in enumerate(lp.bounds):
-        if SIGNS[bounds]:
-            sign_condition = Row(unit(len(x), j), ">=" if SIGNS[bounds] > 0 else "<=", ZERO)
-            priced.append((sign_condition, lp.c[j] - dot(y, lp.column(j))))
+        if sign := SIGNS[bounds]:
+            sign_condition = Row(unit(len(x), j), ">=" if sign > 0 else "<=", ZERO)
+            priced.append((sign_condition, dot((*y, -1), (*lp.column(j), lp.c[j]))))
     tight = [(row, price) for row, price in priced if not row.slack(x)]
     direction = _direction(
         len(x),
@@ -32,10 +45,9 @@ def _other_optimum(lp: LP, x: Vector, y: Vector) -> Vector | None:
     )
     if direction is None:
         return None
-    rates = [(row, DIRECTION[row.rel] * dot(row.a, direction)) for row, _ in priced]
-    return moved(
-        x, min((row.slack(x) / rate for row, rate in rates if rate > 0), default=ONE), direction
-    )
+    rates = [(row, times(DIRECTION[row.rel], dot(row.a, direction))) for row, _ in priced]
+    steps = (quotient(row.slack(x), rate) for row, rate in rates if rate.numerator > 0)
+    return moved(x, min(steps, default=ONE), direction)
 
 
 def _direction(n: int, equal: list[Vector], at_most: list[Vector]) -> Vector | None:

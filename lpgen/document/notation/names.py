@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import chain, count
 from typing import NamedTuple
 
@@ -186,12 +186,12 @@ class Names:
         """Whether each variable's name holds its index, so that the index can stand for it."""
         return self._artificials_number_on and self.columns == self.posed
 
-    @property
+    @cached_property
     def any_slack(self) -> Name:
         """The slack variable of constraint i."""
         return replace(self.vector, sub="n+i") if self.by_index else replace(self.slack, sub="i")
 
-    @property
+    @cached_property
     def any_artificial(self) -> Name:
         """The artificial variable of constraint i."""
         if self._artificials_number_on:

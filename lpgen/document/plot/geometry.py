@@ -9,18 +9,15 @@ from fractions import Fraction
 from math import gcd, lcm
 from typing import NamedTuple
 
-from lpgen.lp.model import DIRECTION, LP, ONE, ZERO, Relation, Row, Vector, unit
+from lpgen.lp.model import DIRECTION, LP, ONE, ZERO, Relation, Row, Vector, fraction, unit
 
 Place = tuple[int, int, int]
 
 
 def _integers(x: Fraction, y: Fraction, w: Fraction) -> Place:
-    common = lcm(x.denominator, y.denominator, w.denominator)
-    return (
-        x.numerator * (common // x.denominator),
-        y.numerator * (common // y.denominator),
-        w.numerator * (common // w.denominator),
-    )
+    (a, p), (b, q), (c, r) = x.as_integer_ratio(), y.as_integer_ratio(), w.as_integer_ratio()
+    common = lcm(p, q, r)
+    return (a * (common // p), b * (common // q), c * (common // r))
 
 
 def place(point: Vector) -> Place:
@@ -32,7 +29,7 @@ def at_infinity(direction: Vector) -> Place:
 
 
 def coordinates(at: Place) -> Vector:
-    return (Fraction(at[0], at[2]), Fraction(at[1], at[2]))
+    return (fraction(at[0], at[2]), fraction(at[1], at[2]))
 
 
 class Constraint(NamedTuple):

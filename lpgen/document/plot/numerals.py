@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import floor, log10
 
 from lpgen.document.formula import NEG, Formula, Numeral, formula
+from lpgen.lp.model import fraction
 
 _LONG = 10**7
 
@@ -14,7 +15,7 @@ def round_step(least: Fraction) -> Fraction:
     exponent = floor(log10(least.numerator) - log10(least.denominator))
     up, down = 10 ** max(exponent, 0), 10 ** max(-exponent, 0)
     top, bottom = least.numerator * down, least.denominator * up
-    return Fraction(up * next(k for k in (1, 2, 5, 10, 20) if k * bottom >= top), down)
+    return fraction(up * next(k for k in (1, 2, 5, 10, 20) if k * bottom >= top), down)
 
 
 def is_short(value: Fraction) -> bool:

@@ -172,8 +172,7 @@ class Dialect(ABC):
         return self.spell["newline"].join(self._line(line, room) for line in text.split("\n"))
 
     def _line(self, line: str, room: float) -> str:
-        words = line.split(" ")
-        if max(map(len, words)) * 1.1 <= room or max(map(string_width, words)) <= room:
+        if len(line) * 1.1 <= room or max(map(string_width, line.split(" "))) <= room:
             return self.escaped(line)
         runs = [""]
         for word in re.split("( +)", line):
