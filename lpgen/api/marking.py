@@ -36,7 +36,6 @@ from lpgen.publish.rerun.earlier import usual_folder
 from lpgen.readers.gradebook import Gradebook, read_gradebook
 from lpgen.readers.responses import read_responses
 from lpgen.readers.roster import read_roster
-from lpgen.readers.table.model import COLUMNS
 from lpgen.writers.blank import blank_csv, blank_workbook
 from lpgen.writers.marks import filled_gradebook, marks_csv, marks_workbook
 from lpgen.writers.shared.filenames import file_names
@@ -69,9 +68,9 @@ def write_blank(key: Key, blank: File, **settings: Unpack[BlankOptions]) -> Path
     if write is None:
         raise InputError(f"{option_name('blank')} must end in .xlsx or .csv, and {path} does not.")
     questions, students = questions_of(key), expected(key, _class(key, values, Remarks()))
-    if (width := 3 + sum(len(question.columns) for question in questions)) > COLUMNS:
+    if (width := 3 + sum(len(question.columns) for question in questions)) > limits.TABLE_COLUMNS:
         raise InputError(
-            f"The table would have {width:,} columns, but the limit is {COLUMNS:,}. "
+            f"The table would have {width:,} columns, but the limit is {limits.TABLE_COLUMNS:,}. "
             "Make a sheet with fewer exercises."
         )
     _check_size(len(students), questions)

@@ -252,6 +252,7 @@ _BUILDERS: Mapping[str, tuple[int, Callable[..., Atom]]] = {
     "bold": (1, lambda inner: _in_font(inner, "bold")),
     "cal": (1, lambda inner: _in_font(inner, "calligraphic")),
 }
+_COMMANDS = frozenset({*BY_NAME, *_BUILDERS})
 _TOKEN = re.compile(
     rf"""\s*(?:\{{(?P<gap>\w+)\}}
     |"(?P<words>[^"]*)"
@@ -278,7 +279,7 @@ _AFTER_A_TERM = CLOSING | {"inf", "dots", "|", "‖", "!", "ℓ", "⋯"}
 
 @cache
 def _parsed(source: str) -> _Parsed:
-    """Only the project's own sources come here."""
+    """The project's own sources come here, and those of a teacher's catalogue."""
     parts: list[_Part] = []
     at = 0
     while source[at:].strip():
@@ -286,7 +287,7 @@ def _parsed(source: str) -> _Parsed:
             at = _attach_scripts(parts, source, at)
             continue
         token = _TOKEN.match(source, at)
-        if token is None or (token["command"] or "in") not in {*BY_NAME, *_BUILDERS}:
+        if token is None or (token["command"] or "in") not in _COMMANDS:
             raise ValueError(f"cannot read the formula {source!r} at {at}")
         at = token.end()
         if token["command"] in _BUILDERS:

@@ -14,9 +14,8 @@ from lpgen.grading.marking.scripts import Remarks
 from lpgen.grading.marking.students import Directory, Student, described
 from lpgen.readers.identity import Identity, identity_of, own_numbers
 from lpgen.readers.roster.vocabulary import HEADERS, Field, field_of
-from lpgen.readers.table import Row, Table
+from lpgen.readers.table import Row, Table, find_header
 from lpgen.readers.table.model import too_large
-from lpgen.readers.table.reader import find_header
 from lpgen.readers.table.text import glimpse, narrowed
 from lpgen.textfile import read_bytes
 

@@ -107,6 +107,7 @@ def test_a_damaged_header_gives_the_right_totals_or_none():
         except lpgen.InputError as error:
             assert str(error).startswith("responses"), text
             continue
+        # The column of remarks is always passed over, so only a second one counts as a warning.
         warned = any(re.match("Passed over.*'.*'.*'|Warning", note) for note in grades.notes)
         assert warned or all(grades.totals[id] in (None, sound[id]) for id in IDS), text
 

@@ -188,7 +188,8 @@ class Paragraphs:
     def _starts_a_list(self, token: Token, counter: Counter, index: int) -> bool:
         """A sentence that runs on with (2) at the start of a line starts none."""
         source = self.tokens.source
-        if not counter.first or not tidied(self._line):
+        printed = (span.strip(" \n") if isinstance(span, str) else span for span in self._line)
+        if not counter.first or not any(printed):
             return True
         following = re.compile(rf"\n[ \t]*{re.escape(counter.label(index + 1))}[ \t]")
         ended = source[: token.at].rstrip(" \t\n$\\")[-1:] in ".:;?!"

@@ -12,9 +12,8 @@ from lpgen.grading.marking.scripts import Remarks, Response, Responses
 from lpgen.grading.marking.students import Directory
 from lpgen.readers.responses.columns import Columns, Headers
 from lpgen.readers.roster.labels import is_summary
-from lpgen.readers.table import Row, Table
+from lpgen.readers.table import Row, Table, find_header
 from lpgen.readers.table.model import too_large
-from lpgen.readers.table.reader import find_header
 from lpgen.readers.table.text import glimpse, narrowed, tidy
 
 _MOST_PROBLEMS = 1_000

@@ -8,7 +8,6 @@ from lpgen import limits
 from lpgen.errors import InputError
 from lpgen.immutable import immutable
 
-COLUMNS = limits.TABLE_COLUMNS
 # How many rows from the top are searched for a header.
 HEAD = 30
 # The text of a workbook's formula that has no stored result.

@@ -14,14 +14,6 @@ from lpgen.readers.table.workbook import read_workbook
 from lpgen.textfile import read_bytes
 
 
-def read_table(path: Path) -> Table:
-    """Read the first visible sheet that is filled, or text at the delimiter that fits it best."""
-    tables = possible_tables(path)
-    if tables[0].sheet is not None:
-        return choose_sheet(tables, lambda head: 0)
-    return max((table for table in tables if table.delimiter), key=_regularity)
-
-
 def possible_tables(path: Path) -> list[Table]:
     """List each way to read a file, for a caller that knows which headers to look for.
 

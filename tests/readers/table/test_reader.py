@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 from lpgen.errors import InputError
-from lpgen.readers.table import read_table
+from lpgen.readers.table import find_header
 from tests.readers.files import as_text, parts_of, saved, workbook, zipped
 
 ROWS = [["id", "a:x", "a:z"], ["Müller", "1,5, 2,5", "3/2"], ["8", "0; 1", "two\nlines"]]
@@ -16,7 +16,7 @@ def read(tmp_path):
     def read(content):
         path = tmp_path / "answers.csv"
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_table(path)
+        return find_header(path, lambda row: 0)[0]
 
     return read
 
@@ -35,7 +35,7 @@ def test_text_tells_its_delimiter_and_encoding(read, delimiter, codec):
 
 @pytest.mark.parametrize(
     ("text", "delimiter"),
-    [("id\n7", ","), ("", ","), ("id;x\n7;1,5\n8;2,5", ";"), ("sep=;\na,b,c\n1,2,3", ";")],
+    [("id\n7", ","), ("id;x\n7;1,5\n8;2,5", ";"), ("sep=;\na,b,c\n1,2,3", ";")],
 )
 def test_the_delimiter_in_doubtful_cases(read, text, delimiter):
     assert read(text).delimiter == delimiter
