@@ -2,6 +2,7 @@
 
 import csv
 import json
+import shlex
 import shutil
 from pathlib import Path
 
@@ -73,6 +74,23 @@ def test_changed_ids_are_refused_or_keep_their_papers(exam, students):
         assert all(now[name].exercises == before[name].exercises for name in before)
         assert now[A].drawn_as == "0041"
         assert len({paper.exercises[0].lp for paper in now.values()}) == len(students)
+
+
+def test_kept_papers_need_their_key_json_to_be_rebuilt_and_a_note_says_so(exam, run):
+    exam()
+    first = papers()[A].exercises
+    Path("class.csv").write_text(f"Student ID,Name\n41,{A}\n0042,{B}\n")
+    options = ("--engine", "none", "--jobs", 1)
+    kept = run(
+        "exam", "exam.toml", "--roster", "class.csv", "--out", "m", "--keep-papers", *options
+    )
+    assert f"{A}: 0041 is now 41. Keep this folder's key.json" in kept.stderr
+    rebuild = shlex.split(kept.stdout.partition("Rebuild: lpgen")[2])
+    run(*rebuild, *options)
+    assert papers()[A].exercises == first
+    shutil.rmtree("m")
+    run(*rebuild, *options)
+    assert papers()[A].exercises != first
 
 
 def test_namesakes_are_not_guessed_at(exam):
