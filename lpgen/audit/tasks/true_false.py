@@ -1,7 +1,12 @@
-"""Each verdict, and the facts of each example, from its certificates and from SymPy's tableaux."""
+"""Each verdict, and the facts of each example, from its certificates and from SymPy's tableaux.
 
-from collections.abc import Sequence
+The task's tables say which statements are true and which facts make an example. So the facts are
+the task's tests, on the audit's numbers. The pivots are also judged by the audit's own rules.
+"""
+
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import combinations
 from string import ascii_lowercase
 
@@ -9,6 +14,7 @@ from lpgen.audit.answer import audit_answer
 from lpgen.audit.claims import Untrue, require
 from lpgen.audit.equations import Equations
 from lpgen.audit.fields import Due
+from lpgen.audit.run import smallest
 from lpgen.audit.stored import matches
 from lpgen.audit.tableau import Tableau
 from lpgen.exam.exercise import Exercise
@@ -35,6 +41,31 @@ def _basis(lp: LP, basic: Sequence[int]) -> Basis | None:
     return Basis({i: tableau.value(i) for i in basic}, rates, tableau.entry)
 
 
+def _legal_pivots(tableau: Tableau, rates: Mapping[int, Fraction]) -> list[tuple[int, int]]:
+    """Those of the simplex method at a feasible basis, and else those of the dual method."""
+    improving, negative = [j for j, rate in rates.items() if rate > 0], tableau.with_sign(-1)
+    if not negative:
+        return [(j, i) for j in improving for i in smallest(tableau.ratios(j))]
+    return [
+        (j, i)
+        for i in ([] if improving else negative)
+        for j in smallest(
+            {k: rates[k] / tableau.entry(i, k) for k in rates if tableau.entry(i, k) < 0}
+        )
+    ]
+
+
+def _audit_paths(example: Example) -> None:
+    equations = Equations(example.lp)
+    variables = range(1, equations.n + equations.m + 1)
+    for path in example.paths:
+        tableau = Tableau.of(equations, variables, example.basis)
+        for enter, leave in path:
+            legal = _legal_pivots(tableau, tableau.reduced(equations.costs, variables))
+            require((enter, leave) in legal, f"the pivot x{enter}/x{leave} is not legal")
+            tableau = tableau.exchanged(enter, leave)
+
+
 def _proved(exercise: Exercise, lp: LP, record: Details) -> Answer:
     status = one_of(record, "status", ("optimal", "unbounded", "infeasible"))
     x, y, ray, farkas = (numbers(record, name) for name in ("x", "y", "ray", "farkas"))
@@ -56,6 +87,7 @@ def _audit_example(exercise: Exercise, statement: Statement, record: Details) ->
     require(usual and standard, "it is not a maximisation in standard form")
     unmet = SORTS[statement.example].unmet(Evidence(example, answers.__getitem__, _basis))
     require(not unmet, f"it fails the check '{unmet}'")
+    _audit_paths(example)
 
 
 def audit(exercise: Exercise) -> Due:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 from statistics import mean
 
 import pytest
@@ -19,7 +19,7 @@ from lpgen.tasks.true_false import drawing
 from lpgen.tasks.true_false.example import Example
 from lpgen.tasks.true_false.facts import FACTS
 from lpgen.tasks.true_false.posing import choose_statements, topics_of
-from lpgen.tasks.true_false.search import SORTS, by_solver
+from lpgen.tasks.true_false.search import SORTS, Sort, by_solver
 from lpgen.tasks.true_false.statements import BY_TOPIC, STATEMENTS, TOPICS
 from lpgen.writers.text import plain
 from tests.tasks.true_false.every_statement import every_statement, exercise_on
@@ -140,6 +140,19 @@ def test_the_audit_names_the_check_that_an_example_fails(name, change, fault):
     exercise = exercise_on([STATEMENTS[name]], every_statement().paper().exercise(1))
     exercise.details["statements"][0]["example"] |= change
     assert f"fails the check '{fault}'" in fault_of(exercise)
+
+
+@pytest.mark.parametrize("sort", ["smaller_gain", "dual_zero_step"])
+def test_the_audit_judges_a_pivot_without_the_tests_of_the_task(sort, monkeypatch):
+    exercise = exercise_on([WITH_EXAMPLE[sort]], every_statement().paper().exercise(1))
+    example = exercise.details["statements"][0]["example"]
+    monkeypatch.setattr(Sort, "unmet", lambda *_: None)
+    faults = []
+    for pivot in product((1, 2), example["basis"]):
+        example["paths"] = [[list(pivot)]]
+        faults.append(fault_of(exercise))
+    assert None in faults
+    assert any(fault and "is not legal" in fault for fault in faults)
 
 
 def test_the_audit_checks_the_answer_of_an_example():
