@@ -142,14 +142,16 @@ class IntervalField(Field[Interval]):
         return f"{opening}{low}, {'inf' if value.high is None else value.high}{closing}"
 
     def show(self, value: Interval) -> Text:
-        opening, closing = map(Sign, _brackets(value))
+        settings = self.say.language.settings
+        opening, closing = map(Sign, _brackets(value, settings.open_ends))
         low = math("-inf") if value.low is None else value.low
         high = math("inf") if value.high is None else value.high
-        return (math("{0} {1}, {2} {3}", opening, low, high, closing),)
+        between = Sign(settings.vector_separator)
+        return (math("{0} {1} {2} {3} {4}", opening, low, between, high, closing),)
 
 
-def _brackets(span: Interval) -> tuple[str, str]:
+def _brackets(span: Interval, open_ends: str = "()") -> tuple[str, str]:
     return (
-        "(" if span.low is None or span.low_open else "[",
-        ")" if span.high is None or span.high_open else "]",
+        open_ends[0] if span.low is None or span.low_open else "[",
+        open_ends[1] if span.high is None or span.high_open else "]",
     )

@@ -24,6 +24,8 @@ class Settings(NamedTuple):
     space_before: str
     space_after: str
     currency: str
+    row_letter: str
+    open_ends: str
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 from functools import cache
 
 import pytest
@@ -15,6 +16,8 @@ from lpgen.booklets.paper import exam_paper, sheet
 from lpgen.document.blocks import Command
 from lpgen.document.phrases import Wording
 from lpgen.fields.choices import yes_or_no
+from lpgen.fields.numbers import IntervalField
+from lpgen.fields.read_lists import Interval
 from lpgen.grading.fields import fields_of
 from lpgen.language import Language
 from lpgen.language.catalogue import catalogue, codes
@@ -24,7 +27,7 @@ from lpgen.tasks import TASKS
 from lpgen.writers.html.blocks import Html
 from lpgen.writers.quiz.spellings import of_options
 from lpgen.writers.style import Style
-from lpgen.writers.text import as_text
+from lpgen.writers.text import as_text, plain
 from scripts.check_language import problems
 from tests.language.samples import FRENCH_SETTINGS, rewritten, saved, without_latin
 
@@ -160,3 +163,31 @@ def test_yes_or_no_is_read_in_the_words_of_the_question(code, name, yes, no):
     field = yes_or_no(name, (), Wording(language=Language(code)), True)
     grades = [field.judge(typed).grade for typed in (yes, no, f"yes, {no}", "unbounded")]
     assert grades == ["right", "wrong", "unreadable", "unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("code", "letters", "row"),
+    [
+        ("en", None, "R"),
+        ("fr", None, "L"),
+        ("pt", None, "L"),
+        ("es", None, "F"),
+        ("de", None, "Z"),
+        ("de", {"objective": "Z"}, "R"),
+    ],
+)
+def test_rows_have_the_letter_of_the_language_unless_it_is_taken(code, letters, row):
+    lp = lpgen.parse_lp("max x1; 2 x1 <= 3; x1 >= 0")
+    key = lpgen.solve(lp, language=code, notation="tableau", letters=letters)
+    assert f"{row}1' = 1/2 {row}1" in " ".join(
+        lpgen.worked_solution(key.paper().exercise()).split()
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "shown"), [("en", "(-inf,5]"), ("de", "(-inf;5]"), ("fr", "]-inf;5]")]
+)
+def test_an_interval_has_the_brackets_of_the_language_and_is_read_back(code, shown):
+    field = IntervalField("b1", (), Wording(language=Language(code)), Interval(None, Fraction(5)))
+    assert (plain(field.shown).replace(" ", ""), field.written) == (shown, "(-inf, 5]")
+    assert field.judge(plain(field.shown)).right

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import accumulate, chain
 from typing import NamedTuple
 
@@ -177,11 +177,20 @@ class TableauView(View):
         entries = [formula(ratios[j]) if j in ratios else () for j in columns]
         return _Line(label=self._head("ratio"), entries=entries)
 
+    @cached_property
+    def _row_letter(self) -> str:
+        """The language's, unless the problem or the course has another use for it."""
+        names, own = self.names, self.say.language.settings.row_letter
+        roles = (names.z, names.w, names.slack, names.surplus, names.artificial, names.y)
+        used = (*names.posed, *roles, names.vector, names.big_m)
+        is_free = all(name.base != own for name in used)
+        return own if is_free else names.letter(Name("R")).base
+
     def operations(self, stage: Stage, step: Step, cells: Cells = NO_CELLS) -> Text:
         before, (enter, leave, _) = step.before, step.pivot
 
         def row(label: str, sup: str = "") -> Name:
-            return self.names.letter(Name("R", label, sup))
+            return Name(self._row_letter, label, sup)
 
         labels = {i: str(number) for number, i in enumerate(before.basic, 1)}
         pivot_row = row(labels[leave], "'")

@@ -15,6 +15,8 @@ _ALLOWED = {
     "space_before": _SIGNS,
     "space_after": _SIGNS,
     "currency": (r"[^\s\d.,;/+-]+( [^\s\d.,;/+-]+)*", "give signs and words, parted by spaces."),
+    "row_letter": (r"[A-Z]", "give one capital letter from A to Z."),
+    "open_ends": (r"\(\)|\]\[", 'give "()" or "][".'),
 }
 
 
