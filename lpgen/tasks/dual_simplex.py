@@ -16,11 +16,7 @@ from lpgen.lp.standard import standard_form
 from lpgen.solver.rules import Method
 from lpgen.tasks.problem import Problem
 from lpgen.tasks.simplex import Simplex
-from lpgen.tasks.suitability import (
-    require,
-    require_fair_path,
-    require_kind,
-)
+from lpgen.tasks.suitability import require, require_fair_path, require_kind
 from lpgen.tasks.task import STANDARD, Only, Size
 
 _METHOD = Method(phase1="dual")

@@ -21,10 +21,7 @@ from lpgen.solver.solution import Solution
 from lpgen.solver.uniqueness import other_y
 from lpgen.tasks.lp_task import LPTask
 from lpgen.tasks.problem import Problem
-from lpgen.tasks.suitability import (
-    require,
-    require_small,
-)
+from lpgen.tasks.suitability import require, require_small
 from lpgen.tasks.task import Size
 
 Whole = tuple[int, ...]

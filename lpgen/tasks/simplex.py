@@ -26,11 +26,7 @@ from lpgen.solver.rules import Method
 from lpgen.solver.trace import Step
 from lpgen.tasks.lp_task import LPTask
 from lpgen.tasks.problem import Problem
-from lpgen.tasks.suitability import (
-    require,
-    require_fair_path,
-    require_kind,
-)
+from lpgen.tasks.suitability import require, require_fair_path, require_kind
 from lpgen.tasks.task import NamedSize, Size
 
 # The other kinds promise something of the path, which only this task's own search can keep.

@@ -11,13 +11,7 @@ from lpgen.document.notation import View
 from lpgen.document.phrases import lead, paragraph, sentences
 from lpgen.document.problem import relation
 from lpgen.explain.checks import row_checks
-from lpgen.explain.conversion import (
-    bullets,
-    converted,
-    standard_problem,
-    steps,
-    substitutions,
-)
+from lpgen.explain.conversion import bullets, converted, standard_problem, steps, substitutions
 from lpgen.explain.marking import Mark
 from lpgen.explain.subquestions import part, parts
 from lpgen.fields.field import Fields
@@ -32,11 +26,7 @@ from lpgen.solver.rules import Method
 from lpgen.tasks.equation_form import POSED_SENSES, EquationForm
 from lpgen.tasks.lp_task import LPTask
 from lpgen.tasks.problem import Problem
-from lpgen.tasks.suitability import (
-    require,
-    require_optimum,
-    require_small,
-)
+from lpgen.tasks.suitability import require, require_optimum, require_small
 from lpgen.tasks.task import NO_PIVOTS, Details, Only
 
 

@@ -7,14 +7,7 @@ from lpgen.audit.answer import breach
 from lpgen.audit.claims import Untrue, inner
 from lpgen.audit.equation_form import bases_in_equations
 from lpgen.audit.equations import Equations
-from lpgen.audit.fields import (
-    Due,
-    listed,
-    outcome,
-    points,
-    variable_names,
-    yes_or_no,
-)
+from lpgen.audit.fields import Due, listed, outcome, points, variable_names, yes_or_no
 from lpgen.audit.planes import planes
 from lpgen.audit.stored import matches, matrix
 from lpgen.audit.tableau import Tableau

@@ -5,12 +5,7 @@ from fractions import Fraction
 from lpgen.audit.answer import breach
 from lpgen.audit.claims import inner
 from lpgen.audit.dual_problem import audit_dual
-from lpgen.audit.fields import (
-    Due,
-    interval,
-    listed,
-    yes_or_no,
-)
+from lpgen.audit.fields import Due, interval, listed, yes_or_no
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
 from lpgen.lp.model import LP

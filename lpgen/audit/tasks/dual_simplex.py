@@ -1,10 +1,7 @@
 """The path of the dual simplex method."""
 
 from lpgen.audit.claims import agree, require
-from lpgen.audit.fields import (
-    Due,
-    outcome,
-)
+from lpgen.audit.fields import Due, outcome
 from lpgen.audit.path import audit_path
 from lpgen.exam.exercise import Exercise
 

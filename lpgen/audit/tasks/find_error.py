@@ -3,10 +3,7 @@
 from fractions import Fraction
 
 from lpgen.audit.claims import agree, require
-from lpgen.audit.fields import (
-    Due,
-    outcome,
-)
+from lpgen.audit.fields import Due, outcome
 from lpgen.audit.kinds import audit_kind
 from lpgen.audit.path import audit_path, run_of
 from lpgen.audit.run import Run, smallest

@@ -4,12 +4,7 @@ from itertools import combinations
 
 from lpgen.audit.answer import breach
 from lpgen.audit.claims import agree, inner
-from lpgen.audit.fields import (
-    Due,
-    listed,
-    outcome,
-    points,
-)
+from lpgen.audit.fields import Due, listed, outcome, points
 from lpgen.audit.planes import planes
 from lpgen.audit.stored import fractions, matches, matrix
 from lpgen.exam.exercise import Exercise

@@ -1,12 +1,7 @@
 """A problem that was told as a story."""
 
 from lpgen.audit.claims import require
-from lpgen.audit.fields import (
-    Due,
-    constraints,
-    listed,
-    outcome,
-)
+from lpgen.audit.fields import Due, constraints, listed, outcome
 from lpgen.audit.path import audit_path
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise

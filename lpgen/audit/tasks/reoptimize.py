@@ -4,10 +4,7 @@ from dataclasses import replace
 
 from lpgen.audit.bases import optimal_run
 from lpgen.audit.claims import require
-from lpgen.audit.fields import (
-    Due,
-    outcome,
-)
+from lpgen.audit.fields import Due, outcome
 from lpgen.audit.path import audit_path
 from lpgen.audit.run import Run
 from lpgen.audit.stored import matches

@@ -3,13 +3,7 @@
 from fractions import Fraction
 
 from lpgen.audit.claims import agree, require
-from lpgen.audit.fields import (
-    Due,
-    listed,
-    outcome,
-    rows,
-    variable_names,
-)
+from lpgen.audit.fields import Due, listed, outcome, rows, variable_names
 from lpgen.audit.path import audit_path, run_of
 from lpgen.audit.stored import fractions, matches, matrix
 from lpgen.exam.exercise import Exercise

@@ -7,13 +7,7 @@ from typing import Any
 
 from lpgen.audit.bases import optimal_run
 from lpgen.audit.claims import SIDE, inner, require
-from lpgen.audit.fields import (
-    Due,
-    interval,
-    listed,
-    outcome,
-    yes_or_no,
-)
+from lpgen.audit.fields import Due, interval, listed, outcome, yes_or_no
 from lpgen.audit.run import Run
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise

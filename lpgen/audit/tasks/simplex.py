@@ -1,9 +1,6 @@
 """The path of the simplex method, and the kind."""
 
-from lpgen.audit.fields import (
-    Due,
-    outcome,
-)
+from lpgen.audit.fields import Due, outcome
 from lpgen.audit.kinds import audit_kind
 from lpgen.audit.path import audit_path
 from lpgen.exam.exercise import Exercise

@@ -5,12 +5,7 @@ from fractions import Fraction
 from lpgen.audit.claims import agree, inner, require
 from lpgen.audit.equation_form import audit_conversion
 from lpgen.audit.equations import Equations
-from lpgen.audit.fields import (
-    Due,
-    constraints,
-    listed,
-    outcome,
-)
+from lpgen.audit.fields import Due, constraints, listed, outcome
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
 from lpgen.lp.records import lp_from, numbers

@@ -4,11 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    GroupsField,
-    group,
-    yes_or_no,
-)
+from lpgen.fields.choices import GroupsField, group, yes_or_no
 from lpgen.fields.field import Fields
 from lpgen.fields.numbers import NumberField
 from lpgen.fields.options import variables

@@ -16,12 +16,7 @@ from lpgen.tasks.bases.question import BasesQuestion
 from lpgen.tasks.bases.search import point_to_test, problems_with_small_bases
 from lpgen.tasks.geometric import plane_constraints
 from lpgen.tasks.problem import Problem
-from lpgen.tasks.suitability import (
-    in_inequalities,
-    require,
-    require_optimum,
-    require_small,
-)
+from lpgen.tasks.suitability import in_inequalities, require, require_optimum, require_small
 from lpgen.tasks.task import NO_PIVOTS, STANDARD, Details, NamedSize, Only, Size
 
 MOST_BASES = 20

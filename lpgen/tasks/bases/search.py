@@ -16,14 +16,7 @@ from lpgen.generate.promises import MOST_IN_B
 from lpgen.generate.stream import Stream
 from lpgen.lp.model import LP, Vector
 from lpgen.tasks.bases.solutions import Basis, meeting, sign_conditions
-from lpgen.tasks.geometric import (
-    HalfSpace,
-    Whole,
-    inner,
-    is_dense,
-    posed,
-    random_signs,
-)
+from lpgen.tasks.geometric import HalfSpace, Whole, inner, is_dense, posed, random_signs
 
 _LOWEST, _HIGHEST = -8, 16  # coordinates of basic solutions
 _TRIES = 40  # for a row

@@ -6,12 +6,7 @@ from lpgen.document.blocks import Text
 from lpgen.document.formula import formula
 from lpgen.document.notation import View
 from lpgen.document.phrases import Wording
-from lpgen.fields.choices import (
-    ChoiceField,
-    SequenceField,
-    SetField,
-    yes_or_no,
-)
+from lpgen.fields.choices import ChoiceField, SequenceField, SetField, yes_or_no
 from lpgen.fields.field import Fields
 from lpgen.fields.linear import ConstraintsField, LinearField
 from lpgen.fields.numbers import IntervalField

@@ -15,11 +15,7 @@ from lpgen.solver.rules import Method
 from lpgen.solver.solution import solve
 from lpgen.tasks.dual.question import DualQuestion
 from lpgen.tasks.problem import Problem
-from lpgen.tasks.suitability import (
-    bounds_as_rows,
-    require,
-    require_small,
-)
+from lpgen.tasks.suitability import bounds_as_rows, require, require_small
 from lpgen.tasks.task import NO_PIVOTS, NamedSize, Only, Size
 
 _INFEASIBLE = 40  # per cent of the points in edition 2

@@ -4,9 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    SetField,
-)
+from lpgen.fields.choices import SetField
 from lpgen.fields.field import Fields
 from lpgen.fields.findings import Finding
 from lpgen.fields.options import counted

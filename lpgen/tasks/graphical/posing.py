@@ -13,11 +13,7 @@ from lpgen.tasks.geometric import plane_constraints
 from lpgen.tasks.graphical.question import GraphicalQuestion
 from lpgen.tasks.graphical.search import drawable_problems
 from lpgen.tasks.problem import Problem
-from lpgen.tasks.suitability import (
-    in_inequalities,
-    require,
-    require_small,
-)
+from lpgen.tasks.suitability import in_inequalities, require, require_small
 from lpgen.tasks.task import NO_PIVOTS, NamedSize, Only, Size
 
 

@@ -11,14 +11,7 @@ from lpgen.generate.order import Order
 from lpgen.generate.promises import MOST_IN_B, MOST_IN_C
 from lpgen.generate.stream import Stream
 from lpgen.lp.model import LP
-from lpgen.tasks.geometric import (
-    HalfSpace,
-    Whole,
-    inner,
-    is_dense,
-    posed,
-    random_signs,
-)
+from lpgen.tasks.geometric import HalfSpace, Whole, inner, is_dense, posed, random_signs
 from lpgen.tasks.graphical.grid import is_easy_to_draw
 from lpgen.tasks.graphical.polygons import (
     Polygon,

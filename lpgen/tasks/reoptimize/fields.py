@@ -1,9 +1,7 @@
 """The final answers of a repair."""
 
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    ChoiceField,
-)
+from lpgen.fields.choices import ChoiceField
 from lpgen.fields.field import Fields
 from lpgen.fields.options import words
 from lpgen.fields.outcome import Outcome

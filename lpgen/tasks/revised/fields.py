@@ -1,9 +1,7 @@
 """The final answers of the revised simplex method."""
 
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    PivotsField,
-)
+from lpgen.fields.choices import PivotsField
 from lpgen.fields.field import Fields
 from lpgen.fields.numbers import MatrixField, VectorField
 from lpgen.fields.options import variables

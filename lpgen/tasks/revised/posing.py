@@ -15,11 +15,7 @@ from lpgen.solver.rules import Method
 from lpgen.solver.solution import Solution, solve
 from lpgen.tasks.problem import Problem, Unsuited
 from lpgen.tasks.revised.question import RevisedQuestion
-from lpgen.tasks.suitability import (
-    in_inequalities,
-    require_kind,
-    require_printable,
-)
+from lpgen.tasks.suitability import in_inequalities, require_kind, require_printable
 from lpgen.tasks.task import STANDARD, NamedSize, Only, Size
 
 

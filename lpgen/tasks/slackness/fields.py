@@ -4,10 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from lpgen.document.notation import View
-from lpgen.fields.choices import (
-    ChoiceField,
-    yes_or_no,
-)
+from lpgen.fields.choices import ChoiceField, yes_or_no
 from lpgen.fields.field import Fields
 from lpgen.fields.findings import Finding, written
 from lpgen.fields.numbers import VectorField

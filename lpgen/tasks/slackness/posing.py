@@ -14,10 +14,7 @@ from lpgen.solver.slackness import slackness_test
 from lpgen.solver.solution import Solution
 from lpgen.tasks.problem import Problem, Unsuited
 from lpgen.tasks.slackness.question import SlacknessQuestion
-from lpgen.tasks.suitability import (
-    in_inequalities,
-    require_optimum,
-)
+from lpgen.tasks.suitability import in_inequalities, require_optimum
 from lpgen.tasks.task import NO_PIVOTS, STANDARD, Only
 
 _OFF_VERTEX = 15  # per cent of the points that are not optimal
