@@ -86,7 +86,7 @@ def _drawn(
     if purpose == "exam" and not avoided:  # Only a search tells which of the avoided LPs it meets.
         from lpgen.publish.rerun.drawn import Drawing
 
-        drawing = Drawing(seed, first_id, slots, redraw)
+        drawing = Drawing(seed, first_id, [entry.settings for entry in entries], slots, redraw)
         known = drawing.found_in(folder(first_id)) if folder else {}
     missing = [blank for blank in blanks if blank.drawn_by not in known]
     advance = counter(progress, "Drawing", count * len(missing))

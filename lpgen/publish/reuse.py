@@ -7,20 +7,21 @@ from pathlib import Path
 from lpgen.publish.folder import OutputFolder
 from lpgen.publish.places import FinishedBooklet, Pages
 from lpgen.publish.volume import Volume
+from lpgen.version import __version__
 from lpgen.writers.shared.templates import BUILT_IN
 
 _DIGITS = 24
 
 
 def fingerprint(*values: object) -> str:
-    """Stands for these strings, numbers and bytes, and for this very lpgen."""
-    text = ascii((_program_checksum(), *values))
+    """A hash of the values' `repr`, and of the lpgen that is running."""
+    text = ascii((__version__, _program_checksum(), *values))
     return hashlib.sha256(text.encode()).hexdigest()[:_DIGITS]
 
 
 @cache
 def _program_checksum() -> str:
-    """Of the code, catalogues and templates, since two installs from Git may share a version."""
+    """A hash of the code, catalogues and templates: two installs from Git may share a version."""
     package, digest = Path(__file__).parents[1], hashlib.sha256()
     for folder, patterns in ((package, ("*.py", "*.toml")), (BUILT_IN, ("*.tex", "*.typ"))):
         for pattern in patterns:

@@ -34,13 +34,13 @@ def exam(run, monkeypatch):
     monkeypatch.setattr(papers, "generated", drawing)
     monkeypatch.setattr(chunk._Typesetter, "add", adding)
 
-    def again(*more, students=CLASS, engine="none", out="m"):
+    def again(*more, students=CLASS, engine="none", out="m", status=0):
         drawn.clear()
         built.clear()
         rows = "".join(f"{id},{name}\n" for id, name in students.items())
         Path("class.csv").write_text("Student ID,Name\n" + rows, encoding="utf-8")
         command = ["exam", "exam.toml", "--roster", "class.csv", "--out", out, "--jobs", 1]
-        again.said = run(*command, "--engine", engine, *more).stderr
+        again.said = run(*command, "--engine", engine, *more, status=status).stderr
         return sorted(drawn), list(built)
 
     return again
@@ -160,3 +160,31 @@ def test_other_line_ends_and_a_changed_record_give_no_wrong_bytes(exam):
     Path("m", RECORD).write_text(json.dumps(record))
     exam(students=LATE)
     assert read("m") == read("fresh")
+
+
+def test_another_option_that_gives_way_draws_again(exam):
+    """The ID is the same, since it holds the settings before any gives way."""
+    Path("exam.toml").write_text(SPEC.replace("pivots = 2\n", ""))
+    too_many = ["--vars", 2, "--constraints", 2, "--pivots", 4]
+    exam(*too_many, "--lenient", "pivots")
+    other = [*too_many, "--lenient", "vars", "--lenient", "constraints", "--force"]
+    exam(*other)
+    exam(*other, out="fresh")
+    shutil.rmtree("m/replaced", ignore_errors=True)
+    assert read("m") == read("fresh")
+
+
+def test_a_source_that_is_edited_during_a_forced_run_is_not_copied_from(exam, monkeypatch):
+    exam()
+    source, add = Path("m/keys.tex"), chunk._Typesetter.add
+    edited = b"% a remark\n" + source.read_bytes()
+    expected = pages.contents(Path("m")) | {"keys.tex": edited}
+
+    def editing(self, booklet, finished):
+        source.write_bytes(edited)
+        return add(self, booklet, finished)
+
+    monkeypatch.setattr(chunk._Typesetter, "add", editing)
+    exam("--force", students=LATE, status=1)
+    assert "keys.tex was edited during this run" in exam.said
+    assert pages.contents(Path("m")) == expected

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
-from lpgen.errors import InputError, option_name, some_of
+from lpgen.errors import InputError, RunError, option_name, some_of
 from lpgen.publish.folder.record import (
     RECORD,
     REPLACED,
@@ -24,7 +24,7 @@ _PERSONAL = {"edited": "edited since lpgen wrote it", "foreign": "not written by
 
 @contextmanager
 def open_folder(path: Path, group: str, force: bool = False) -> Iterator["OutputFolder"]:
-    """No other run can write to the folder until the block ends, so look at it only inside."""
+    """Locks the folder until the block ends, so look at it only inside."""
     with staging_in(path) as staging:
         yield OutputFolder(path, staging, group, force)
 
@@ -41,6 +41,7 @@ class OutputFolder:
         self._staging, self._group, self._force = staging, group, force
         self._entries = read_record(path) or {}
         self._preserved: set[str] = set()
+        self._reused: set[str] = set()
 
     @property
     def recorded(self) -> list[str]:
@@ -68,9 +69,10 @@ class OutputFolder:
     def contents(self, name: str) -> Contents:
         """What an earlier run put into the file of this name. Nothing, if it has been edited."""
         entry = self._entries.get(name)
-        return (
-            entry.contents if entry and entry.contents and self._state(name) == "unedited" else {}
-        )
+        if not (entry and entry.contents and self._state(name) == "unedited"):
+            return {}
+        self._reused.add(name)
+        return entry.contents
 
     def check(self, names: Iterable[str]) -> None:
         """Refuses if a person's work has one of these names. `write` checks too, but late."""
@@ -91,6 +93,7 @@ class OutputFolder:
         states = {name: self._state(name) for name in (*stale, *files)}
         changed = [name for name in files if self._checksum(name) != sums[name]]
         self._refuse({name: states[name] for name in changed})
+        self._refuse_edited_sources(states)
 
         personal = {name for name in states if states[name] in _PERSONAL and not self._force}
         removed = [name for name in stale if name not in personal and states[name] != "absent"]
@@ -125,7 +128,10 @@ class OutputFolder:
         return place
 
     def _removable(self, files: Collection[str]) -> Iterator[str]:
-        """A link out of the folder is followed only if this run writes there too."""
+        """The recorded names that are not among `files`.
+
+        A link out of the folder is followed only if this run writes there too.
+        """
         root, used = self.path.resolve(), {(self.path / name).parent for name in files}
         for name in self.recorded:
             path = self.path / name
@@ -166,6 +172,15 @@ class OutputFolder:
                 f"{option_name('force', True)}, which moves {them} into "
                 f"{self.path / REPLACED}{os.sep}."
             )
+
+    def _refuse_edited_sources(self, states: Mapping[str, _State]) -> None:
+        """What was copied from a file is in doubt if its `contents` have moved in the meantime."""
+        for name, state in states.items():
+            if name in self._reused and state in _PERSONAL:
+                raise RunError(
+                    f"{self.path / name} was edited during this run, so nothing in the folder was "
+                    "changed. Run it again."
+                )
 
     def _either(self, name: str, new: Entry) -> Entry:
         """What holds of a file if the run is killed before or after it is replaced."""

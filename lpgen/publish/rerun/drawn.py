@@ -7,7 +7,7 @@ from pathlib import Path
 from lpgen.errors import InputError
 from lpgen.exam.exercise import Exercise, Paper
 from lpgen.exam.plan import Slot
-from lpgen.exam.settings import layout_values
+from lpgen.exam.settings import Settings, layout_values
 from lpgen.keyfile.writer import paper_json
 from lpgen.language import ENGLISH
 from lpgen.publish.folder.record import read_record
@@ -17,12 +17,22 @@ from lpgen.readers.key import read_key
 
 
 class Drawing:
-    """All that decides a paper's exercises, apart from the id that it is drawn by."""
+    """All that decides a paper's exercises, apart from the id that it is drawn by.
 
-    def __init__(self, seed: str, id: str, slots: Sequence[Slot], redraw: Sequence[str]) -> None:
+    The exam's `id` is not enough: it does not tell which of the `settings` give way.
+    """
+
+    def __init__(
+        self,
+        seed: str,
+        id: str,
+        settings: Sequence[Settings],
+        slots: Sequence[Slot],
+        redraw: Sequence[str],
+    ) -> None:
         layouts = [layout_values(slot.layout) for slot in slots]
         own = Paper("", None, tuple(slot.own for slot in slots if slot.own))
-        self._fingerprint = fingerprint(seed, id, redraw, layouts, paper_json(own))
+        self._fingerprint = fingerprint(seed, id, settings, redraw, layouts, paper_json(own))
 
     def fingerprints(self, papers: Iterable[Paper]) -> tuple[str, ...]:
         """Each says that this drawing gave that very paper. The folder's record keeps them."""
