@@ -20,6 +20,7 @@ def audit_dual(exercise: Exercise) -> tuple[LP, Due]:
     relations = {_SIGNS[-sense * side]: relation for relation, side in SIDE.items()}
     due = {
         "sense": "min" if sense > 0 else "max",
+        "variables": [f"y{i}" for i in range(1, len(lp.rows) + 1)],
         "c": lp.b,
         "constant": lp.constant,
         "rows": [

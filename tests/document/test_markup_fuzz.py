@@ -38,6 +38,7 @@ def test_a_text_is_refused_with_its_line_or_no_writer_loses_a_number_of_it():
         pages += [source_for(each, style, "").body(booklet(*blocks)) for each in (Latex, Typst)]
         pages += [as_text(blocks, style), as_text(blocks, style, ascii_only=True)]
         for page in pages if not UNPRINTED.search(source) else ():
+            # A command may take single digits for its arguments, and print the second one first.
             digits = re.sub(r"\D", "", re.sub(r"<[^<>]*>(?=.*</)", "", page))
-            assert "77" in digits or re.search("[₇⁷𝟕]", page), source
+            assert "77" in digits or "797" in digits or re.search("[₇⁷𝟕]", page), source
     assert accepted > 20

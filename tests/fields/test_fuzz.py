@@ -29,5 +29,9 @@ def test_any_answer_is_judged_and_a_foreign_number_is_never_passed_over(task):
             result = field.judge(text)
             assert plain(result.reason), (field.name, text)
         # Next to a letter, the digits may be part of a name, or a harmless factor as in 977y > 0.
-        if field.unique and re.search(r"(?<![\w^])[\d ]*977(?![^\W\d])", text) and "=" not in text:
+        if (
+            field.unique
+            and re.search(r"(?<![\w^])[\d ]*977(?! ?[^\W\d])", text)
+            and "=" not in text
+        ):
             assert not result.right, (field.name, field.written, text)

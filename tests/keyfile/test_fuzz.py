@@ -84,3 +84,10 @@ def test_a_damaged_key_is_refused_or_marks_its_own_answers_as_right(tmp_path, mo
         assert not own or lpgen.check_answer(exercise, fields=own)
         lpgen.write_documents(key, str(verified), engine="none", jobs=1)
     assert verified
+
+
+def test_verify_finds_a_renamed_variable_of_the_dual():
+    record = json.loads(lpgen.make_sheet(n=1, task="dual", seed=1, jobs=1).to_json())
+    record["papers"][0]["exercises"][0]["details"]["dual"]["variables"][0] = "other"
+    (fault,) = lpgen.verify_key(decode_key(json.dumps(record).encode(), "key.json"), jobs=1)
+    assert "dual.variables[0]" in fault.reason
