@@ -1,11 +1,13 @@
 """A command of a release keeps its ID and every field of its key.json.
 
-Each line of a release's commands.zip has a command, its options, and the key that it wrote.
+Each line of a release's commands.zip has a command, its options, and the key that it wrote. It may
+also have the `spec` or `lp` that the command reads, and other `files`.
 """
 
 import json
 import warnings
 import zipfile
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -33,24 +35,30 @@ def known_part(new, old):
     return new
 
 
-def made(case, folder):
+def made(case):
+    """The key of the command, whose files go into the working folder."""
+    for name, text in case.get("files", {}).items():
+        Path(name).write_text(text, "utf-8")
+    if "spec" in case:
+        Path("exam.toml").write_text(case["spec"], "utf-8")
+        make = lpgen.make_exam if case["command"] == "exam" else lpgen.make_sheet
+        return make("exam.toml", **case["options"], jobs=1)
     if case["command"] == "sheet":
         return lpgen.make_sheet(**case["options"], jobs=1)
-    if case["command"] == "exam":
-        (folder / "exam.toml").write_text(case["spec"], "utf-8")
-        return lpgen.make_exam(folder / "exam.toml", **case["options"], jobs=1)
     with warnings.catch_warnings(action="ignore"):
         return lpgen.solve(lpgen.parse_lp(case["lp"]), **case["options"])
 
 
 def test_the_commands_are_there():
-    assert len(CASES) >= 220
+    counts = Counter(case.id.split("-")[0] for case in CASES)
+    assert counts["1.0.0"] >= 220 and counts["1.1.0"] >= 80
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_a_command_writes_the_same_key_and_opens_the_stored_one(case, tmp_path):
+def test_a_command_writes_the_same_key_and_opens_the_stored_one(case, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     old = case["key"]
-    new = json.loads(made(case, tmp_path).to_json())
+    new = json.loads(made(case).to_json())
     assert known_part(new | {"version": old["version"]}, old) == old
     assert new["options"] == old["options"]
 

@@ -1,11 +1,14 @@
+import zipfile
 from pathlib import Path
 
 import pytest
 
+from lpgen.writers.shared.released_templates import is_released
 from tests.writers.pages import contents, page_texts
 
 SHEET = ("sheet", "--n", 1, "--seed", 1, "--templates", "own", "--out", "out")
 SUFFIX = {"latex": "tex", "typst": "typ"}
+RELEASED = sorted(Path(__file__).parents[1].glob("release/*/templates.zip"))
 
 
 def own(name, text):
@@ -29,6 +32,14 @@ def test_unchanged_copies_change_nothing(run):
     assert run(*SHEET, "--engine", "none").stderr == ""
     run(*SHEET[:5], "--out", "plain", "--engine", "none")
     assert Path("out/sheet.tex").read_bytes() == Path("plain/sheet.tex").read_bytes()
+
+
+@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.parent.name)
+def test_an_unchanged_copy_from_any_release_is_known(path):
+    with zipfile.ZipFile(path) as archive:
+        texts = {name: archive.read(name).decode() for name in archive.namelist()}
+    assert [name for name, text in texts.items() if not is_released(text)] == []
+    assert not any(is_released(text + "\n") for text in texts.values())
 
 
 def test_a_changed_copy_is_not_replaced(run):

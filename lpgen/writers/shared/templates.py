@@ -1,6 +1,5 @@
 """Finding, copying and running the templates."""
 
-import hashlib
 import re
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -21,6 +20,7 @@ from lpgen.formats import ENGINES, FORMATS
 from lpgen.textfile import decode, read_bytes
 from lpgen.writers.shared.compiled_templates import CompiledTemplates
 from lpgen.writers.shared.markup import marked
+from lpgen.writers.shared.released_templates import is_released
 from lpgen.writers.style import Style
 
 _PACKAGE = Path(__file__).resolve().parents[2]
@@ -28,24 +28,6 @@ _PACKAGE = Path(__file__).resolve().parents[2]
 BUILT_IN = (
     _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
 )
-# The checksums of the templates of release 1.0.0. An unchanged copy stands for today's template.
-_RELEASED = frozenset(
-    [
-        "0bae306a81f8334b",
-        "1665ee8811c98ad0",
-        "2040b6d2e63a0dbc",
-        "339145cc88993650",
-        "4a4f51369dfe9e74",
-        "80917232b275afe0",
-        "85b45a6c00f909cc",
-        "a72226031157643f",
-        "f97045ceb34e58a2",
-    ]
-)
-
-
-def _is_released(text: str) -> bool:
-    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16] in _RELEASED
 
 
 def _files(folder: Path, language: str) -> list[Path]:
@@ -94,7 +76,7 @@ def overrides(folder: Path | None, language: str) -> dict[Path, str]:
     return {
         path: text
         for path, text in own.items()
-        if text != built_in.get(path.name) and not (path.name in built_in and _is_released(text))
+        if text != built_in.get(path.name) and not (path.name in built_in and is_released(text))
     }
 
 
