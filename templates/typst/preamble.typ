@@ -29,12 +29,21 @@
   stroke: 0.4pt, inset: (x: zoom * 1.8pt), outset: (y: zoom * 1.8pt),
   text(top-edge: "bounds", bottom-edge: "bounds", $body$),
 ) + h(0.08em)
-#let runon(body) = context box($body$) + h(-measure($body$).width)
+#let runon(body) = box(width: 0pt, align(left, box(width: 10 * text-width, $body$)))
 #let page-number = context counter(page).display()
 
+// To measure is to lay out once more, which a plot can be spared, also beside something else.
+#let size-of(body) = {
+  let tag = if type(body) == content { body.at("label", default: none) }
+  if tag == <plot> { return (width: body.width.length, height: body.height.length) }
+  if tag != <beside> { return measure(body) }
+  let sizes = body.children.map(part => size-of(part.body))
+  let gaps = body.spacing.to-absolute() * (sizes.len() - 1)
+  (width: sizes.map(size => size.width).sum() + gaps, height: calc.max(..sizes.map(size => size.height)))
+}
 // Shrinks the content if it is larger.
 #let fit(body, width: line-width, height: 0.85 * tallest) = context {
-  let size = measure(body)
+  let size = size-of(body)
   let factor = calc.min(width / calc.max(size.width, 1pt), height / calc.max(size.height, 1pt))
   if factor >= 1 { body } else {
     let whole = place(top + left, scale(factor * 100%, origin: top + left, block(..size, body)))
@@ -131,7 +140,7 @@
     }
   }
 }
-#let beside(..parts) = stack(dir: ltr, spacing: 2.5em, ..parts.pos().map(align.with(horizon)))
+#let beside(..parts) = [#stack(dir: ltr, spacing: 2.5em, ..parts.pos().map(align.with(horizon)))<beside>]
 #let entries = math.mat.with(delim: none, column-gap: zoom * 12pt, row-gap: 0.62em)
 #let short-table(body) = block(stroke: (y: 0.85pt), inset: (y: zoom * 4.5pt), math.equation(block: true, body))
 #let rule = table.hline(stroke: 0.5pt)
@@ -143,10 +152,14 @@
 
 // Plots, in millimetres at 11 pt, from the lower left. Grey goes from 0 (black) to 1 (white).
 #let unit = zoom * 1mm
-#let plot(width, height, ..shapes) = block(width: width * unit, height: height * unit, {
+// The labels are placed from the middle of a sheet so large that none of them wraps.
+#let plot(width, height, ..shapes) = [#block(width: width * unit, height: height * unit, {
   set text(zoom * 8pt, top-edge: "bounds", bottom-edge: "bounds")
-  for shape in shapes.pos() { place(top + left, dy: height * unit, shape) }
-})
+  let is-label(shape) = shape.func() == place
+  for shape in shapes.pos() { if not is-label(shape) { place(top + left, dy: height * unit, shape) } }
+  let labels = block(width: 400 * unit, height: 400 * unit, shapes.pos().filter(is-label).join())
+  place(top + left, dx: -200 * unit, dy: (height - 200) * unit, labels)
+})<plot>]
 #let at((x, y)) = (x * unit, -y * unit)
 #let stroke-through(width, grey, dashed, first, ..rest) = curve(
   stroke: (paint: luma(grey * 100%), thickness: width * unit, join: "round", dash: if dashed { (zoom * 3pt, zoom * 2pt) }),
@@ -156,9 +169,7 @@
 #let dot-at((x, y), radius, hollow) = move(dx: (x - radius) * unit, dy: (-y - radius) * unit, circle(
   radius: radius * unit, stroke: 0.2 * unit, fill: if hollow { white } else { black },
 ))
-#let label-at((x, y), body) = move(dx: (x - 100) * unit, dy: (-y - 10) * unit, block(
-  width: 200 * unit, height: 20 * unit, align(center + horizon, body),
-))
+#let label-at((x, y), body) = place(center + horizon, dx: x * unit, dy: -y * unit, body)
 
 #let two-columns(body) = columns(2, gutter: gutter, body)
 

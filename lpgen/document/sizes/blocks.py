@@ -81,6 +81,10 @@ def _height(block: b.Block) -> float:
             return sum(0.6 + 1.4 * _lines(text, 0.65) for _, text in block.items)
         case b.AnswerBox():
             return 2 + sum(0.3 + 1.4 * _lines(line) for line in block.lines)
+        case b.Masthead():
+            lines = (block.course + block.date, block.title, block.subtitle)
+            fields = sum(_lines((label + value,), 0.45) for label, value in block.fields)
+            return 2 + sum(2.2 * _lines((line,), 0.45) for line in lines) + 2 * fields
         case b.Question():
             return 2 + sum(map(_height, block.blocks)) + block.space * _MM
     return _PAGE
