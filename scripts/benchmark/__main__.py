@@ -9,13 +9,14 @@ import compileall
 import sys
 
 import lpgen
-from scripts.benchmark import commands, marking, search
+from scripts.benchmark import classes, commands, marking, search
 
 PARTS = {
     "exercise": search.beside_sage,
     "search": search.beside_blind_drawing,
     "sheet": commands.sheet,
-    "class": commands.classes,
+    "class": classes.usual_class,
+    "large": classes.large_class,
     "grade": marking.large_class,
     "help": commands.help_text,
 }
