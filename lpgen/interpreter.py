@@ -7,7 +7,10 @@ from contextlib import ContextDecorator
 
 
 class Override(ContextDecorator):
-    """All threads share a setting, so the first call changes it and the last one puts it back."""
+    """Holds a setting at `value` inside a block or a call.
+
+    All threads share the setting, so the first call changes it and the last one puts it back.
+    """
 
     def __init__(self, read: Callable[[], int], write: Callable[[int], None], value: int) -> None:
         self._read, self._write, self._value = read, write, value

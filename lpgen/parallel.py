@@ -77,7 +77,7 @@ def mapped(
 
 
 def start_method() -> str:
-    """Forking is quick, but safe only on Linux and while there is one thread.
+    """How workers are started. Forking is quick, but safe only on Linux and with one thread.
 
     The system is asked, because Python does not know of threads such as those Typst leaves.
     """

@@ -36,9 +36,9 @@ from lpgen.publish.rerun.earlier import usual_folder
 from lpgen.readers.gradebook import Gradebook, read_gradebook
 from lpgen.readers.responses import read_responses
 from lpgen.readers.roster import read_roster
-from lpgen.writers.blank import blank_csv, blank_workbook
-from lpgen.writers.marks import filled_gradebook, marks_csv, marks_workbook
 from lpgen.writers.shared.filenames import file_names
+from lpgen.writers.spreadsheet.blank import blank_csv, blank_workbook
+from lpgen.writers.spreadsheet.marks import filled_gradebook, marks_csv, marks_workbook
 
 _PROBLEMS_NAMED = 100
 

@@ -146,6 +146,6 @@ def _one_column(key: Key) -> Iterator[str]:
 def _answers(key: Key) -> MoreFiles | None:
     if key.purpose == "sheet":
         return None
-    from lpgen.writers.spreadsheet import answer_files
+    from lpgen.writers.spreadsheet.answers import answer_files
 
     return partial(answer_files, replace(key, draw=None))

@@ -177,6 +177,7 @@ RELATIONS = frozenset(
     {"=", "<=", ">=", "<", ">", "!=", "~=", "->", "<-", "=>", "in", *symbols.RELATING}
 )
 OPERATIONS = frozenset({"+", "-", "*", "div", *symbols.OPERATING})
+INFIX = RELATIONS | OPERATIONS
 OPENING = frozenset({"(", "[", "{", *symbols.OPENERS})
 CLOSING = frozenset({")", "]", "}", *symbols.CLOSERS})
 FENCES = OPENING | CLOSING | {"|", "‖"}

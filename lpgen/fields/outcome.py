@@ -13,13 +13,11 @@ from lpgen.fields.flaws import Flaws
 from lpgen.fields.numbers import NumberField, VectorField
 from lpgen.fields.options import words
 from lpgen.fields.points import PointsField
-from lpgen.fields.read_numbers import Entry
+from lpgen.fields.read_numbers import STATUSES, Entry
 from lpgen.immutable import immutable
 from lpgen.lp.certificate import Answer
 from lpgen.lp.model import Vector
 from lpgen.solver.uniqueness import other_x
-
-STATUSES = ("optimal", "unbounded", "infeasible")
 
 
 @immutable

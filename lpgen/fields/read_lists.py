@@ -14,12 +14,11 @@ from lpgen.fields.read_numbers import (
     tidy,
     values_of,
 )
-from lpgen.lp.model import RELATION, ZERO, Row, Vector
+from lpgen.lp.model import DIRECTION, RELATION, ZERO, Row, Vector
 
 _GROUP = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _SIGN = re.compile(r" ?(<=|>=|<|>|=) ?")
 _SIGNS = {"≤": "<=", "≥": ">=", "⩽": "<=", "⩾": ">=", "=<": "<=", "=>": ">="}
-_DIRECTIONS = {"<=": 1, "=": 0, ">=": -1}
 
 
 class Interval(NamedTuple):
@@ -113,10 +112,10 @@ def read_rows(reader: Reader, typed: str, names: Sequence[str]) -> tuple[Row, ..
     rows = []
     for sign, after in zip(pieces[::2], pieces[1::2], strict=True):
         right, *following = re.split(r";|, ", after, maxsplit=1)
-        if sign not in _DIRECTIONS:
+        if sign not in DIRECTION:
             raise reader.refusal("a constraint has <=, = or >=.")
         entries = read_linear(reader, left, names)
-        rows.append(Row(entries, RELATION[_DIRECTIONS[sign]], reader.number(right).value))
+        rows.append(Row(entries, RELATION[DIRECTION[sign]], reader.number(right).value))
         left = "".join(following).strip(" ;")
     if left or not rows:
         raise reader.refusal("each constraint needs a relation and a right-hand side.")

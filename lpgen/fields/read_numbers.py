@@ -27,7 +27,7 @@ _TIMES_TEN = re.compile(
 # Groups of three digits that cannot be decimals, and the one form that can.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[,.'])[0-9]{3}(?:(?P=mark)[0-9]{3})*([.,][0-9]+)?")
 _ONE_GROUP = re.compile(r"[1-9][0-9]{0,2}[,.][0-9]{3}")
-_STATUSES = ("optimal", "unbounded", "infeasible")
+STATUSES = ("optimal", "unbounded", "infeasible")
 _CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
 
 
@@ -70,7 +70,7 @@ def spelling(name: str) -> str:
 def read_status(typed: object, of_point: bool = False) -> str:
     """With `of_point`, the exercise asks about a point, which may also be `not optimal`."""
     word = " ".join(str(typed).lower().replace("-", " ").split()).rstrip(":.")
-    words = (*_STATUSES, "not optimal") if of_point else _STATUSES
+    words = (*STATUSES, "not optimal") if of_point else STATUSES
     if word not in words:
         raise InputError(
             f"{option_name('status')} cannot be {quoted(typed)}. Choose one of {', '.join(words)}."

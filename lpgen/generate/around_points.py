@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from lpgen.generate.order import Order
-from lpgen.generate.promises import are_small, is_presentable
+from lpgen.generate.promises import MOST_IN_C, are_small, is_presentable
 from lpgen.generate.stream import Stream
 from lpgen.lp.certificate import is_feasible
 from lpgen.lp.duality import dual
@@ -30,7 +30,8 @@ def random_matrix(order: Order, stream: Stream) -> list[list[int]]:
     return [[stream.pick(_ENTRIES) for _ in range(order.n)] for _ in range(order.m)]
 
 
-def times(rows: Sequence[Sequence[int]], values: Sequence[int]) -> list[int]:
+def row_products(rows: Sequence[Sequence[int]], values: Sequence[int]) -> list[int]:
+    """A matrix times a vector."""
     return [sum(a * v for a, v in zip(row, values, strict=True)) for row in rows]
 
 
@@ -45,7 +46,7 @@ def solved_if_fit(
 ) -> Solution | None:
     """The LP with these data, solved, if it is of the ordered kind. `c` is to be maximised."""
     origin_inside = all(rhs * direction > 0 for rhs, direction in zip(b, directions, strict=True))
-    if not all(b) or not all(c) or max(map(abs, c)) > 12:
+    if not all(b) or not all(c) or max(map(abs, c)) > MOST_IN_C:
         return None
     if origin_inside == (order.kind in ("phase1", "infeasible")):
         return None
@@ -80,7 +81,7 @@ def solved_if_fit(
 def sorts(
     order: Order, stream: Stream, count: int, unusual: list[int], complete: bool
 ) -> list[int]:
-    """1 is the usual sort of row or variable, -1 the opposite one, and 0 an equality or free."""
+    """A sort for each row or variable: 1 is the usual, -1 its opposite, 0 an equality or free."""
     if order.form == "standard":
         return [1] * count
     first = [*unusual, 1] if complete else stream.shuffled([*unusual, 1])
@@ -100,12 +101,12 @@ def around_points(order: Order, stream: Stream, complete: bool = False) -> Plant
         short = (4 if order.edition == 1 else 2) if order.kind == "infeasible" else 0
         b = [
             v + d * stream.between(-2 * short, 5 - short)
-            for v, d in zip(times(a, x), directions, strict=True)
+            for v, d in zip(row_products(a, x), directions, strict=True)
         ]
         short = 3 if order.kind == "unbounded" else 0
         c = [
             v - s * stream.between(-short, 3)
-            for v, s in zip(times(list(zip(*a, strict=True)), y), signs, strict=True)
+            for v, s in zip(row_products(list(zip(*a, strict=True)), y), signs, strict=True)
         ]
         if (
             not any(x)
@@ -136,7 +137,10 @@ def around_vertex(
             stream.shuffled(range(m))[: size + spare],
         )
         x = [stream.between(1, 7) if j in positive else 0 for j in range(n)]
-        b = [v + (0 if i in tight else stream.between(1, 8)) for i, v in enumerate(times(a, x))]
+        b = [
+            v + (0 if i in tight else stream.between(1, 8))
+            for i, v in enumerate(row_products(a, x))
+        ]
         # Prices are whole multiples of 1/parts, and one condition is broken on purpose.
         parts = stream.between(1, min(3, order.max_denominator))
         y = [stream.between(1, 3 * parts) if i in tight else 0 for i in range(m)]
@@ -146,7 +150,7 @@ def around_vertex(
                 [*((y, i) for i in tight), *((surplus, j) for j in range(n) if surplus[j])]
             )
             broken[0][broken[1]] *= -1
-        priced = times(list(zip(*a, strict=True)), y)
+        priced = row_products(list(zip(*a, strict=True)), y)
         c = [v // parts - extra for v, extra in zip(priced, surplus, strict=True)]
         if any(priced[j] % parts for j in positive) or max(c) <= 0:
             continue

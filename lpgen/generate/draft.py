@@ -10,7 +10,7 @@ from lpgen.generate.stream import Stream
 
 
 class Drafter:
-    """Makes the drafts for one goal, laid out as a table's cells.
+    """Makes the drafts for one goal, laid out as the cells of an IntegerDictionary.
 
     Each keeps the planned signs of b. Where the dual is to be infeasible, each also keeps `ray`
     as a direction that improves the objective and meets no constraint.
@@ -71,7 +71,7 @@ class Drafter:
         )
 
     def _has_pinned_losses(self, costs: list[int]) -> bool:
-        """Many losses are drawn too seldom to insist on."""
+        """Whether c has the pinned number of negative costs. Many are too rare to insist on."""
         losses = self.goal.pinned.negatives_in_c if self.goal.pinned else None
         if losses is None or losses > min(2, self.width - 2) or self.goal.order.dual_feasible:
             return True

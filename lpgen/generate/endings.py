@@ -13,7 +13,7 @@ _TRIES = 12
 
 
 def first_draft(drafter: Drafter) -> list[int] | None:
-    """None if the right-hand sides, which are pinned, leave no room for the goal."""
+    """Data to start from, or None if the pinned right-hand sides leave no room for the goal."""
     goal = drafter.goal
     data = [v for i in range(drafter.m + 1) for v in drafter.row(i)]
     if goal.pinned and _ends_phase_one_on_axis(goal):

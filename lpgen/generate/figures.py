@@ -1,4 +1,4 @@
-"""The surface figures of an LP, from which a student might guess its outcome."""
+"""The sums, extremes and counts of signs in an LP, from which a student might guess its outcome."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
@@ -23,7 +23,7 @@ _WEIGHTS = (1, 2, 1, 3, 4, 8, 8, 12)
 
 
 def figures_of(data: Sequence[int], width: int) -> Figures:
-    """Of data that are laid out as a table's cells: rows [b, a1, ..., an], and last [0, -c]."""
+    """The figures of data in one flat list: rows [b, a1, ..., an], and last [0, -c]."""
     b = data[:-width:width]
     rows = [data[k + 1 : k + width] for k in range(0, len(data) - width, width)]
     a = [v for row in rows for v in row]
@@ -40,13 +40,13 @@ def figures_of(data: Sequence[int], width: int) -> Figures:
 
 
 def converted_figures(lp: LP) -> Figures:
-    """Of the LP as a maximisation, with its >= rows and non-positive variables turned round."""
+    """The figures as a maximisation, with >= rows and non-positive variables turned round."""
     signs = [-1 if bounds == NON_POSITIVE else 1 for bounds in lp.bounds]
     return _turned(lp, lp.sign, [DIRECTION[row.rel] or 1 for row in lp.rows], signs)
 
 
 def printed_figures(lp: LP) -> Figures:
-    """Of the numbers as they stand on the paper."""
+    """The figures of the numbers as they stand on the paper."""
     return _turned(lp, 1, [1] * len(lp.rows), [1] * len(lp.c))
 
 

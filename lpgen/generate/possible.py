@@ -59,7 +59,7 @@ def _too_few_pivots(order: Order) -> str | None:
 
 
 def _too_many_pivots(order: Order) -> str | None:
-    """Without degeneracy each pivot reaches a new vertex, and there are only so many."""
+    """A refusal if the path needs more vertices than an LP of this size can have."""
     if order.kind not in ("feasible", "unbounded", "multiple"):
         return None
     n = order.n + (order.form == "general")

@@ -1,4 +1,4 @@
-"""Primal pivots on a table, where everyone who follows the rule must choose alike."""
+"""Primal pivots on integers, where everyone who follows the rule must choose alike."""
 
 from lpgen.generate import misses
 from lpgen.generate.integer_dictionary import IntegerDictionary, smallest_ratios

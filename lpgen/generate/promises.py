@@ -13,7 +13,7 @@ MOST_IN_A, MOST_IN_B, MOST_IN_C = 9, 60, 12
 
 
 def are_small(values: Iterable[Fraction | None], max_denominator: int | None) -> bool:
-    """The promise to the student who works by hand. Without a limit, there is none to break."""
+    """Whether the numbers are small enough for hand work. Without a limit, all are."""
     return max_denominator is None or all(
         v is None or (v.denominator <= max_denominator and abs(v.numerator) <= NUMERATOR)
         for v in values

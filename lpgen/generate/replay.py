@@ -50,7 +50,7 @@ def _require_tie(table: PrimalDictionary, row: int, place: int) -> None:
 
 
 def _require_zero_step(table: PrimalDictionary, row: int, place: int, goal: Goal) -> None:
-    """Half a free variable is no real obstacle, so it may not be what stalls."""
+    """Raises Miss unless the step is zero, and not by half of a free variable."""
     if table.cells[row * table.width] or table.basic[row] in _halves(goal):
         zero = table.column(0).index(0)
         entry = table.column(place)[zero]
@@ -81,7 +81,7 @@ def _end_optimal(table: PrimalDictionary, goal: Goal) -> None:
 
 
 def _require_few_idle_rows(table: PrimalDictionary, spare: int) -> None:
-    """A slack that no variable can lower belongs to a constraint that the tight ones imply."""
+    """Raises Miss if too many slacks cannot fall, as the tight constraints imply theirs."""
     places = [j for j in range(1, table.width) if j not in table.retired]
     idle = [i for i in table.slack_rows() if max(map(table.row(i).__getitem__, places)) <= 0]
     if len(idle) > spare:

@@ -51,7 +51,7 @@ def _exercise(order: Order, stream: Stream) -> LP:
 
 
 def _goal(order: Order, stream: Stream, failures: int) -> Goal:
-    """No change of an entry turns the sign of a b, so the plan must suit the figures in that."""
+    """A plan with as many negative b as the order's figures, since no change turns a sign of b."""
     goal = planned(order, stream, failures)
     has_phase_one = goal.first and not order.dual_feasible
     plans = _PINNED_PLANS_WITH_PHASE_ONE if has_phase_one else _PINNED_PLANS

@@ -13,7 +13,7 @@ Numbers = Sequence[int | Fraction]
 def posed(
     data: Numbers, order: Order, stream: Stream, free: int = 0, equality: int | None = None
 ) -> LP:
-    """The LP whose conversion gives back the data, which are laid out as a table's cells."""
+    """The LP whose conversion gives back the data, laid out as in an IntegerDictionary."""
     width = order.n + 1
     *rows, objective = (data[k : k + width] for k in range(0, len(data), width))
     relations, signs = [1] * order.m, [1] * order.n

@@ -51,7 +51,7 @@ class _Counting(PrimalDictionary):
 
 
 def _hand_work(data: list[int], goal: Goal) -> int:
-    """That of the simplex method. Raises Miss as a replay does."""
+    """The hand work of the simplex method on a draft. Raises Miss as a replay does."""
     table = replay(data, goal, _Counting)
     assert isinstance(table, _Counting)
     return table.hand_work

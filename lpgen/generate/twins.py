@@ -7,7 +7,7 @@ sum, so nothing short of the work tells which twin a student has.
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lpgen.generate.around_points import random_matrix, solved_if_fit, sorts, times
+from lpgen.generate.around_points import random_matrix, row_products, solved_if_fit, sorts
 from lpgen.generate.order import Order
 from lpgen.generate.promises import MOST_IN_B, MOST_IN_C
 from lpgen.generate.stream import Stream
@@ -66,7 +66,7 @@ def _costs(
     if flip and conditions:
         values, place = stream.pick(conditions)
         values[place] *= -1
-    priced = times(list(zip(*side.matrix, strict=True)), prices)
+    priced = row_products(list(zip(*side.matrix, strict=True)), prices)
     if any(v % parts for v, value in zip(priced, point, strict=True) if value):
         return None
     return [v // parts - extra for v, extra in zip(priced, surplus, strict=True)]
@@ -99,7 +99,7 @@ def _pairs(
     for attempt in range(_COSTS if edges else 0):
         costs = _costs(side, point, slacks, parts, attempt % 2 == 1, stream)
         if costs and all(0 < abs(v) <= most for v in costs):
-            gain = max(side.sense * v for v in times(edges, costs))
+            gain = max(side.sense * v for v in row_products(edges, costs))
             good += [costs] * (gain < 0)
             bad += [costs] * (gain > 0)
     return [(one, other) for one in good for other in bad if _look_alike(one, other)]
@@ -118,7 +118,7 @@ def twins(order: Order, stream: Stream, of_dual: bool = False) -> Iterator[Twins
         if of_dual:
             side = _Side(list(zip(*a, strict=True)), [-s for s in signs], directions, -1)
         point, slacks = _vertex(side, order.kind == "degenerate", stream)
-        sums = zip(times(side.matrix, point), side.directions, slacks, strict=True)
+        sums = zip(row_products(side.matrix, point), side.directions, slacks, strict=True)
         right = [v + way * slack for v, way, slack in sums]
         inside = all(v * way > 0 for v, way in zip(right, side.directions, strict=True))
         if not all(right) or not any(point) or (not of_dual and inside == bool(equation)):

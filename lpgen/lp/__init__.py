@@ -1,1 +1,1 @@
-"""The problem: its model, standard form, dual, certificates and file formats."""
+"""The problem: its model, standard form, dual, certificates and stored form."""

@@ -26,7 +26,7 @@ SIGN_BOUNDS: dict[int, Bounds] = {1: NON_NEGATIVE, 0: FREE, -1: NON_POSITIVE}
 
 @lru_cache(maxsize=4096)
 def fraction(top: int, bottom: int) -> Fraction:
-    """A Fraction is slow to build, and exercises are made of the same few."""
+    """A cached Fraction: they are slow to build, and exercises are made of the same few."""
     return Fraction(top, bottom)
 
 
@@ -35,7 +35,7 @@ def vector(items: Iterable[int | str | Fraction]) -> Vector:
 
 
 def dot(u: Iterable[Fraction | int], v: Iterable[Fraction | int]) -> Fraction:
-    """Summed on integers and reduced once, which is several times faster than on Fractions."""
+    """The inner product. It is summed on integers and reduced once, which is much faster."""
     top, bottom = 0, 1
     for a, b in zip(u, v, strict=True):
         (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
@@ -54,7 +54,7 @@ def times(a: Fraction | int, b: Fraction | int) -> Fraction:
 
 
 def quotient(a: Fraction | int, b: Fraction | int) -> Fraction:
-    """The same for `/`."""
+    """The quotient, several times faster than by `/`."""
     (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
     return fraction(p * s, q * r)
 

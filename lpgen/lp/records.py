@@ -71,7 +71,7 @@ def one_of(record: Any, name: str, choices: Iterable[str]) -> Any:
 
 @lru_cache(maxsize=4096, typed=True)
 def _fraction(value: Any) -> Fraction:
-    """Raises TypeError for what is no number, as the cache does for a list."""
+    """A stored number. Raises TypeError for anything else, as the cache does for a list."""
     text = str(value) if type(value) in (str, int) else ""
     if len(text) > limits.STORED_DIGITS or not _NUMBER.fullmatch(text):
         raise TypeError

@@ -88,7 +88,7 @@ def _gathered(parts: tuple[Part, ...], values: Vector, size: int) -> Vector:
 
 
 def standard_form(lp: LP, keep_equalities: bool = False) -> StandardForm:
-    """x- follows x+, an equality's >= half follows its <= half, and bounds come last."""
+    """The LP converted: x- follows x+, an equality's >= half its <= half, and bounds come last."""
     columns = tuple(
         Part(j, sign)
         for j, (low, high) in enumerate(lp.bounds)

@@ -114,7 +114,7 @@ def _blank_page(pdf: pikepdf.Pdf, like: pikepdf.Object) -> pikepdf.Object:
 
 
 def _set_pages(pdf: pikepdf.Pdf, pages: Sequence[pikepdf.Object]) -> None:
-    """All at once: `pdf.pages` goes through the whole list for each page that it adds."""
+    """Sets all pages at once: `pdf.pages` goes through the whole list for each that it adds."""
     tree = pdf.Root.Pages
     for page in pages:
         page.Parent = tree

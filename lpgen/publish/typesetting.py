@@ -54,7 +54,7 @@ class Output:
 
 @dataclass
 class Run:
-    """`extras` are files that are ready, and `logo` names the one of them that is the logo."""
+    """What is to be made. `extras` are files that are ready, and `logo` names one of them."""
 
     volumes: Sequence[Volume]
     extras: Mapping[str, bytes]
@@ -95,7 +95,7 @@ class Run:
         language = EDITABLE.name if engine == NO_PDFS else engine
         output.notes += template_notes(self.style.templates, language)
         _write_files(lambda: self.extras, output.folder)
-        volumes = [self._identified(volume, engine) for volume in self.volumes]
+        volumes = [self._with_fingerprints(volume, engine) for volume in self.volumes]
         earlier = [reusable(volume, self.out, with_pdfs=engine != NO_PDFS) for volume in volumes]
         chunks = [
             chunk
@@ -115,7 +115,7 @@ class Run:
         output.names = list(dict.fromkeys([*output.names, *self.extras, *output.contents]))
         return output
 
-    def _identified(self, volume: Volume, engine: str) -> Volume:
+    def _with_fingerprints(self, volume: Volume, engine: str) -> Volume:
         """The volume, with fingerprints that cover the engine and the look too.
 
         It has none under a teacher's templates, which may read any file or print the date.
@@ -173,7 +173,7 @@ class Run:
         return results
 
     def _report(self, done: int) -> None:
-        """A second engine goes over the same booklets again, which is no progress."""
+        """Reports the booklets that are newly done. A second engine goes over the same again."""
         if self.progress and done > self.reported:
             self.progress(done - self.reported)
             self.reported = done

@@ -89,7 +89,7 @@ def write_pdf(
 def _contents(
     volume: Volume, booklets: Sequence[FinishedBooklet], places: Sequence[range]
 ) -> Contents:
-    """A booklet that gave a warning is marked so that no run finds it, and so it warns again."""
+    """The place of each booklet. One that gave a warning gets a "!", so that it is made again."""
     return {
         f"{identity.fingerprint}!" if booklet.notes else identity.fingerprint: place
         for identity, booklet, place in zip(volume.identities, booklets, places, strict=False)

@@ -115,7 +115,7 @@ class BasisMatrices:
 
 
 def basis_of(form: StandardForm, basic: Iterable[int]) -> BasisMatrices | None:
-    """None unless these are as many independent columns as there are rows."""
+    """The basis, or None unless these are as many independent columns as there are rows."""
     chosen = tuple(basic)
     if len(chosen) != form.m or len(set(chosen).intersection(variables_of(form))) != form.m:
         return None

@@ -70,7 +70,7 @@ class ChangedEntry:
 
     @cached_property
     def value(self) -> Affine:
-        """Of the objective as posed."""
+        """The value of the objective as posed."""
         d, sign = self.dictionary, self.form.posed.sign
         top = self._numerator(d.objective_value, None, d.value(self.variable))
         return top.times(sign)

@@ -81,7 +81,7 @@ class Piece:
 
     @cached_property
     def value(self) -> Affine:
-        """Of the objective as posed."""
+        """The value of the objective as posed."""
         d, parameter = self.dictionary, self.parameter
         sign, in_costs = parameter.form.posed.sign, parameter.place == "cost"
         terms = (v * (d.value(j) if in_costs else -d.cost(j)) for j, v in parameter.rates.items())
@@ -148,7 +148,7 @@ class Sweep:
 
 
 def sweep(parameter: Parameter, optimal: Dictionary) -> Sweep | None:
-    """None if there is a tie or a zero step: only without them is each interval's x unique."""
+    """The bases for all t, or None after a tie or a zero step, where x may not be unique."""
     if optimal.negative() or optimal.improving() or optimal.is_degenerate or optimal.zero_costs():
         return None
     start = Piece(parameter, optimal)

@@ -24,7 +24,7 @@ def legal_pivots(dictionary: Dictionary) -> list[tuple[int, int]]:
 
 
 def verdict(dictionary: Dictionary) -> Verdict | None:
-    """None for a degenerate optimum with a zero cost, which may or may not be the only one."""
+    """What it shows. None for a degenerate optimum with a zero cost, which may not be unique."""
     if dictionary.negative():
         return "infeasible" if infeasible_rows(dictionary) else "not-feasible"
     if dictionary.improving():

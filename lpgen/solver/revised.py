@@ -22,7 +22,7 @@ def backward(upper: Matrix, right: Vector) -> Vector:
     return forward(tuple(row[::-1] for row in upper[::-1]), right[::-1])[::-1]
 
 
-def times(matrix: Matrix, values: Vector) -> Vector:
+def _product(matrix: Matrix, values: Vector) -> Vector:
     return tuple(dot(row, values) for row in matrix)
 
 
@@ -88,13 +88,13 @@ def revised_run(trace: Trace) -> RevisedRun | None:
         chain = [right, forward(lower, right)]
         chain.append(backward(upper, chain[-1]))
         for eta in etas:
-            chain.append(times(eta.inverse(), chain[-1]))
+            chain.append(_product(eta.inverse(), chain[-1]))
         return tuple(chain)
 
     def priced(basic: tuple[int, ...], etas: list[Eta]) -> tuple[Vector, ...]:
         chain = [tuple(form.posed.sign * form.c[j - 1] if j <= form.n else ZERO for j in basic)]
         for eta in reversed(etas):
-            chain.append(times(transposed(eta.inverse()), chain[-1]))
+            chain.append(_product(transposed(eta.inverse()), chain[-1]))
         chain.append(forward(transposed(upper), chain[-1]))
         return (*chain, backward(transposed(lower), chain[-1]))
 

@@ -46,7 +46,7 @@ class SlacknessTest:
 
 
 def slackness_test(lp: LP, x: Vector) -> SlacknessTest | None:
-    """None if the equations leave more than one parameter."""
+    """The test of x, or None if its equations leave more than one parameter."""
     tight = tuple(i for i, row in enumerate(lp.rows) if not row.slack(x))
     positive = tuple(j for j, value in enumerate(x) if value or lp.bounds[j] == FREE)
     equations = [tuple(lp.rows[i].a[j] for i in tight) for j in positive]

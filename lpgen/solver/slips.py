@@ -34,7 +34,7 @@ def ratios_taken(before: Dictionary, enter: int, leave: int) -> dict[int, Fracti
 
 
 def cell(dictionary: Dictionary, row: int, column: int) -> Fraction:
-    """0 stands for the objective row, and for the column of constants."""
+    """A number of the dictionary. 0 stands for the objective row, and for the constants."""
     if not row:
         return dictionary.cost(column) if column else dictionary.objective_value
     return dictionary.coefficient(row, column) if column else dictionary.value(row)

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from lpgen.document.blocks import Block, Text
 from lpgen.document.notation import Notation, View, view_without_lp
+from lpgen.errors import option_name
 from lpgen.explain.even_marks import without_occasional
 from lpgen.explain.marking import Mark
 from lpgen.fields.field import Fields
@@ -33,6 +34,9 @@ class Only(NamedTuple):
 
 
 NO_PIVOTS = Only((), "it does not pivot")
+STORY_SIZE = Only(
+    (), f"each story has a size of its own, which follows {option_name('difficulty')}"
+)
 STANDARD = Only(("standard",), "it starts from a problem in standard form")
 
 

@@ -1,4 +1,7 @@
-"""The writers: a module or package for each format of lpgen.formats, and shared/ for all."""
+"""The writers: a module or package for each format of lpgen.formats, and for spreadsheets.
+
+quiz/ has what Moodle and Canvas share, and shared/ what all do.
+"""
 
 from importlib import import_module
 from types import ModuleType

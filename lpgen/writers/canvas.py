@@ -106,7 +106,7 @@ class _Package:
         return item + "\n"
 
     def _text(self, variant: Variant, names: Sequence[str]) -> str:
-        """A problem that is too long for Canvas is attached as a page."""
+        """The question's HTML. A problem that is too long for Canvas is attached as a page."""
         boxes = [f"[{name}]" for name in names]
         markup = self._markup()
         text = variant.statement(markup) + variant.ending(markup, boxes)
@@ -123,7 +123,7 @@ class _Package:
         return self._kept(text, markup)
 
     def _feedback(self, variant: Variant) -> str:
-        """Canvas has no note for graders, so an essay's feedback is the key."""
+        """The solution, or for an essay the key, since Canvas has no note for graders."""
         item = variant.item
         blocks = (
             online.solution(item) if variant.form else online.graders_key(item, self._key.edition)

@@ -111,7 +111,10 @@ def _weights(points: Sequence[Fraction]) -> list[int]:
 
 
 def _blank(gap: Gap, weight: int) -> str:
-    """NUMERICAL would read 3/4 as 3. The last answer earns nothing, and sets the box's width."""
+    """A Cloze blank of the sort SHORTANSWER, since NUMERICAL would read 3/4 as 3.
+
+    The last answer earns nothing, and sets the box's width.
+    """
     right = "~".join("=" + escape(text, quote=False).translate(_ESCAPES) for text in gap.accepted)
     return f"{{{weight}:SHORTANSWER:{right}~%0%{'_' * gap.width}}}"
 

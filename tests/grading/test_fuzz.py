@@ -12,7 +12,7 @@ import lpgen
 from lpgen.grading.marking.scripts import Remarks
 from lpgen.grading.marking.students import Student
 from lpgen.readers.gradebook import read_gradebook
-from lpgen.writers.marks import filled_gradebook
+from lpgen.writers.spreadsheet.marks import filled_gradebook
 from tests.fuzzing import cases, damaged
 from tests.grading.test_class_marks import RIGHT, exam, points
 from tests.readers.files import as_text, saved, workbook

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import lpgen
-from lpgen.writers.spreadsheet import answer_files
+from lpgen.writers.spreadsheet.answers import answer_files
 
 
 def row(id="1", name="Sample"):

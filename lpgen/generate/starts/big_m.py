@@ -20,7 +20,7 @@ Blame = tuple[int, int]
 
 
 def replay_big_m(table: PrimalDictionary, goal: Goal) -> None:
-    """A fault in the plain part counts once the M part has taken its path, since c can mend it."""
+    """Replays the M part, and only then raises a fault of the plain part, since c can mend it."""
     costs = table.cells[-table.width :]
     faults: list[Blame] = []
 
@@ -58,7 +58,7 @@ def _unblocked_columns(table: PrimalDictionary, plain: list[int]) -> Iterator[Bl
 
 
 def _improving_columns(table: PrimalDictionary, plain: list[int]) -> Iterator[Blame]:
-    """Dropped artificial variables count here, for the textbooks that keep their columns."""
+    """The columns that still improve, with the artificial ones, which some textbooks keep."""
     m_costs = table.cells[-table.width :]
     for place in range(1, table.width):
         if (m_costs[place], plain[place]) < (0, 0):

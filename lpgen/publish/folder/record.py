@@ -26,7 +26,7 @@ Contents = Mapping[str, range]
 
 
 class Entry(NamedTuple):
-    """A run replaces the files of its own `group` only.
+    """What the record holds of one file. A run replaces the files of its own `group` only.
 
     A file is unedited if it has one of the `checksums`. There are two while it is being replaced,
     and none if lpgen wrote a file of this name but cannot tell what it held. The `contents` only
@@ -57,7 +57,7 @@ def record_bytes(entries: Mapping[str, Entry]) -> bytes:
 
 
 def _stored(entry: Entry) -> dict[str, Any]:
-    contents = {mark: [span.start, span.stop] for mark, span in entry.contents.items()}
+    contents = {key: [span.start, span.stop] for key, span in entry.contents.items()}
     stored: dict[str, Any] = {"group": entry.group, "checksums": entry.checksums}
     return stored | {"contents": contents} if contents else stored
 
@@ -67,7 +67,7 @@ def _checksum_of(files: Any) -> str:
 
 
 def read_record(folder: Path) -> dict[str, Entry] | None:
-    """None if there is no record, or a damaged one: then no file counts as unedited."""
+    """The entries by name. None without a sound record: then no file counts as unedited."""
     path = folder / RECORD
     if not path.is_file() or path.stat().st_size > _LARGEST:
         return None
@@ -86,7 +86,7 @@ def read_record(folder: Path) -> dict[str, Entry] | None:
 
 
 def _entry(record: Any, intact: bool) -> Entry:
-    """A changed record might give one student's pages to another, so its contents do not count."""
+    """An entry, without contents if the record was changed: they might be another student's."""
     contents = record.get("contents", {}) if intact else {}
     return Entry(
         str(record["group"]),
@@ -96,7 +96,7 @@ def _entry(record: Any, intact: bool) -> Entry:
 
 
 def _is_inside(name: str) -> bool:
-    """A record may come from anywhere, so it is not believed about other places."""
+    """Whether lpgen could have written this name. A record may come from anywhere."""
     parts = name.split("/")
     return (
         parts[0].lower() != REPLACED

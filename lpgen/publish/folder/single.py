@@ -7,7 +7,7 @@ from lpgen.publish.folder.signals import undisturbed
 
 
 def write_new(path: Path, content: bytes) -> None:
-    """A file that is there with this very content counts as written."""
+    """Writes a new file. One that is there with this very content counts as written."""
     if path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content:
         return
     if path.exists():

@@ -54,7 +54,7 @@ def staging_in(out: Path) -> Iterator[Path]:
 
 
 def new_folder(parent: Path, prefix: str = "") -> Path:
-    """Not mkdtemp: on Windows, the files made in its folders stay closed to all other users."""
+    """A folder of a random name. On Windows, mkdtemp would close its files to all other users."""
     folder = parent / f"{prefix}{os.urandom(6).hex()}"
     folder.mkdir()
     return folder

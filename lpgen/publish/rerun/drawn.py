@@ -35,7 +35,7 @@ class Drawing:
         self._fingerprint = fingerprint(seed, id, settings, redraw, layouts, paper_json(own))
 
     def fingerprints(self, papers: Iterable[Paper]) -> tuple[str, ...]:
-        """Each says that this drawing gave that very paper. The folder's record keeps them."""
+        """A hash of this drawing and each paper that it gave. The folder's record keeps them."""
         return tuple(fingerprint(self._fingerprint, paper_json(paper)) for paper in papers)
 
     def found_in(self, folder: Path) -> dict[str, tuple[Exercise, ...]]:

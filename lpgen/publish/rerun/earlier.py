@@ -69,7 +69,7 @@ def _earlier_key(path: Path, force: bool) -> Key | None:
 
 
 def _adopt_files(folder: OutputFolder, key: Key, own_logo: Path | None) -> None:
-    """Release 1.0.0 kept no record. Its files are known by their names, which its key gives."""
+    """Adopts the files of release 1.0.0, which kept no record, by the names in its key."""
     stems: tuple[str, ...] = ("print", "keys") if key.purpose == "exam" else ("sheet", "key")
     stems += ("solutions",) if key.options.get("solutions") else ()
     sources = [

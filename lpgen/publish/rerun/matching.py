@@ -24,7 +24,7 @@ class Matching(NamedTuple):
 
 
 def match(old: Sequence[Paper], new: Sequence[Paper], by_name: bool = True) -> Matching:
-    """An id and a name count first, then a name alone, and an id alone last."""
+    """Pairs old and new papers: by id and name first, then by name alone, and by id last."""
     earlier: dict[str, Paper] = {}
 
     def groups(old_mark: _Mark, new_mark: _Mark) -> Iterator[tuple[list[Paper], list[Paper]]]:
@@ -62,7 +62,7 @@ def same_name(first: Paper, second: Paper) -> bool:
 
 
 def _name(paper: Paper) -> tuple[str, ...] | None:
-    """Exports differ in case, accents, commas and the order of the names."""
+    """The name without what exports differ in: case, accents, commas and the order of words."""
     if paper.name is None:
         return None
     letters = unicodedata.normalize("NFKD", paper.name).casefold()

@@ -21,7 +21,7 @@ from lpgen.tasks import TEXT
 
 @immutable
 class Consent:
-    """The options of these names."""
+    """What the user allows a run to change, by the options of these names."""
 
     force: bool = False
     keep_papers: bool = False
@@ -89,7 +89,7 @@ def _absent(old: Key, new: Key, found: Matching) -> list[Paper]:
 
 
 def _dropped(absent: Sequence[Paper], new: Key, consent: Consent) -> list[Paper]:
-    """Numbered papers beside a roster are from a trial, so --force is enough for them."""
+    """The absent papers that go. Numbered ones beside a roster are a trial: --force drops them."""
     if consent.drop_left:
         return list(absent)
     has_roster = any(paper.name for paper in new.papers)
@@ -117,7 +117,7 @@ def _problems(paper: Paper) -> list[object]:
 
 
 def _present(new: Key, found: Matching, left: Sequence[Paper]) -> Iterator[Paper]:
-    """A known student keeps the old paper, and a new one never gets somebody else's."""
+    """The class's papers. A known student keeps the old one, and a new one gets nobody else's."""
     taken = {paper.drawn_by for paper in (*found.earlier.values(), *left)}
     reserved = taken | {paper.drawn_by for paper in new.papers}
     for paper in new.papers:

@@ -11,8 +11,8 @@ from lpgen.fields.field import Fields
 from lpgen.fields.linear import ConstraintsField, LinearField
 from lpgen.fields.numbers import IntervalField
 from lpgen.fields.options import typed_name, words
-from lpgen.fields.outcome import STATUSES
 from lpgen.fields.read_lists import Interval
+from lpgen.fields.read_numbers import STATUSES
 from lpgen.lp.duality import dual
 from lpgen.lp.model import FREE, NON_NEGATIVE, NON_POSITIVE
 
@@ -53,3 +53,9 @@ def _still_open(feasible: bool, bounded: bool) -> frozenset[str]:
     """The outcomes of a problem that is known to be feasible, bounded, both or neither."""
     ruled_out = {"infeasible": feasible, "unbounded": bounded}
     return frozenset(status for status in STATUSES if not ruled_out.get(status))
+
+
+def written_dual_fields(view: View) -> Fields:
+    """Just the fields that write the dual down."""
+    names = ("sense", "objective", "constraints", "signs")
+    return tuple(field for field in dual_fields(view, (None, None)) if field.name in names)

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import ClassVar, Self
 
-from lpgen.errors import option_name
 from lpgen.generate.order import Order
 from lpgen.generate.stream import Stream
 from lpgen.lp.certificate import Answer
@@ -14,9 +13,8 @@ from lpgen.tasks.formulate.question import FormulateQuestion
 from lpgen.tasks.formulate.stories import FAMILIES
 from lpgen.tasks.formulate.stories.story import EASY, HARD
 from lpgen.tasks.problem import Problem, Unsuited
-from lpgen.tasks.task import NO_PIVOTS, NamedSize, Only, Size
+from lpgen.tasks.task import NO_PIVOTS, STORY_SIZE, NamedSize, Only, Size
 
-_OWN_SIZE = Only((), f"each story has a size of its own, which follows {option_name('difficulty')}")
 _EFFORT = 200  # of solving one story
 
 
@@ -38,8 +36,8 @@ class Formulate(FormulateQuestion):
 
     kinds = ("feasible",)
     only: ClassVar[Mapping[str, Only]] = {
-        "vars": _OWN_SIZE,
-        "constraints": _OWN_SIZE,
+        "vars": STORY_SIZE,
+        "constraints": STORY_SIZE,
         "pivots": NO_PIVOTS,
         "max-denominator": Only((), "the student computes nothing"),
         "form": Only((), "the story decides which way each constraint points"),

@@ -12,9 +12,8 @@ from lpgen.tasks.model.stories import FAMILIES
 from lpgen.tasks.model.stories.search import search
 from lpgen.tasks.model.stories.story import Story
 from lpgen.tasks.problem import Problem, Unsuited
-from lpgen.tasks.task import NamedSize, Only, Size
+from lpgen.tasks.task import STORY_SIZE, NamedSize, Only, Size
 
-_OWN_SIZE = Only((), f"each story has a size of its own, which follows {option_name('difficulty')}")
 _TRANSPORT = (4, 4)
 
 
@@ -23,8 +22,8 @@ class Model(ModelQuestion):
 
     kinds = ("feasible", "phase1")
     only: ClassVar[Mapping[str, Only]] = {
-        "vars": _OWN_SIZE,
-        "constraints": _OWN_SIZE,
+        "vars": STORY_SIZE,
+        "constraints": STORY_SIZE,
         "pivots": Only(
             (), f"each story takes 2 to 5 pivots, by its size and {option_name('phase1')}"
         ),

@@ -18,14 +18,12 @@ from lpgen.generate.kinds import KINDS
 from lpgen.generate.stream import Stream
 from lpgen.lp.records import lp_record
 from lpgen.tasks.dual import Dual
-from lpgen.tasks.dual.fields import dual_fields
+from lpgen.tasks.dual.fields import written_dual_fields
 from lpgen.tasks.parts.links import Links, Result
 from lpgen.tasks.parts.part import Earlier, Part
 from lpgen.tasks.problem import Problem
 from lpgen.tasks.suitability import bounds_as_rows
 from lpgen.tasks.task import Details
-
-_WRITTEN = ("sense", "objective", "constraints", "signs")
 
 
 class DualPart(Part, Dual):
@@ -90,7 +88,7 @@ class DualPart(Part, Dual):
         return [self._result(view), *([self._outcome(view)] if self._solves else [])]
 
     def fields(self, view: View) -> Fields:
-        written = [field for field in dual_fields(view, (None, None)) if field.name in _WRITTEN]
+        written = written_dual_fields(view)
         if not self._solves:
             return written
         say, answer = view.say, self._solver.solution.answer

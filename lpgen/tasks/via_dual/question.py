@@ -16,14 +16,12 @@ from lpgen.fields.field import Fields
 from lpgen.fields.outcome import Outcome
 from lpgen.lp.duality import dual
 from lpgen.lp.records import lp_record
-from lpgen.tasks.dual.fields import dual_fields
+from lpgen.tasks.dual.fields import written_dual_fields
 from lpgen.tasks.graphical.grid import MILLIMETRES
 from lpgen.tasks.lp_task import LPTask
 from lpgen.tasks.task import Details
 from lpgen.tasks.via_dual.drawing import Drawing
 from lpgen.tasks.via_dual.working import axis_names, through_the_dual
-
-_OF_THE_DUAL = ("sense", "objective", "constraints", "signs")
 
 
 class ViaDualQuestion(LPTask):
@@ -66,7 +64,7 @@ class ViaDualQuestion(LPTask):
 
     def fields(self, view: View) -> Fields:
         outcome = Outcome(view, self.solution.answer, stated_in=None)
-        written = [f for f in dual_fields(view, (None, None)) if f.name in _OF_THE_DUAL]
+        written = written_dual_fields(view)
         return [*written, outcome.y(10), outcome.x(10), outcome.value(4)]
 
     def working(self, view: View) -> list[Block]:

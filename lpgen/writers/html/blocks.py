@@ -122,7 +122,7 @@ class Html:
 
 @lru_cache(maxsize=4096)
 def _escaped(words: str) -> str:
-    """The word joiner keeps a minus sign on the line of its amount."""
+    """The words as HTML. A word joiner keeps a minus sign on the line of its amount."""
     return _MINUS.sub("−&#8288;", escape(cleaned(words))).replace("\n", "<br>")
 
 

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from lpgen.document.blocks import System
 from lpgen.document.columns import columns_of
-from lpgen.document.formula import CLOSING, OPENING, OPERATIONS, RELATIONS, Formula, Sign
+from lpgen.document.formula import CLOSING, INFIX, OPENING, Formula, Sign
 from lpgen.document.sizes.widths import formula_width
 from lpgen.writers.html import mathml
 
@@ -63,7 +63,7 @@ def _pieces(formula: Formula) -> Iterator[Formula]:
     for end, atom in enumerate(formula[:-1], 1):
         if isinstance(atom, Sign):
             depth += (atom.symbol in OPENING) - (atom.symbol in CLOSING)
-            may_end = atom.symbol in RELATIONS | OPERATIONS or atom.symbol in (",", ";", "quad")
+            may_end = atom.symbol in INFIX or atom.symbol in (",", ";", "quad")
             if may_end and formula_width(formula[start:end]) > (_UNBROKEN if depth > 0 else 3):
                 yield formula[start:end]
                 start = end

@@ -18,7 +18,6 @@ _CHARACTERS = {
 _SPACES = {"thin": "0.17em", "space": "0.33em", "quad": "1em"}
 _IDENTIFIERS = frozenset({"inf", "dots", *symbols.ORDINARY}) - {"‖", "′"}
 _TIGHT = ' lspace="0" rspace="0"'
-_INFIX = f.RELATIONS | f.OPERATIONS
 _OPERATOR_SPACE = '<mspace width="0.25em"></mspace>'
 _MARKS = {"bar": "¯", "hat": "ˆ", "tilde": "˜", "arrow": "→", "dot": "˙"}
 _FONTS = {
@@ -69,8 +68,8 @@ def _cell(cell: Formula, column: Column, runs_over: int) -> str:
 
 
 def _is_lone_operator(formula: Formula) -> bool:
-    """Browsers differ on the space around one, so it is given none of its own."""
-    return len(formula) == 1 and isinstance(formula[0], f.Sign) and formula[0].symbol in _INFIX
+    """Whether it is one operator. Browsers differ on the space around that, so it gets none."""
+    return len(formula) == 1 and isinstance(formula[0], f.Sign) and formula[0].symbol in f.INFIX
 
 
 def _row(formula: Formula) -> str:
@@ -104,7 +103,7 @@ def _is_tall(atom: Atom) -> bool:
 
 
 def _needs_thin_space(before: Atom, after: Atom) -> bool:
-    """As in 3 chairs, or log x."""
+    """Whether two neighbours would run together, as in 3 chairs, or log x."""
     if isinstance(before, f.Sign | f.Words) or isinstance(after, f.Sign | f.Words):
         return False
     return any(
@@ -157,7 +156,7 @@ def _sign(symbol: str) -> str:
     shown = escape(character(f.Sign(symbol)))
     if symbol in _IDENTIFIERS:
         return f'<mi mathvariant="normal">{shown}</mi>'
-    if symbol in _INFIX:
+    if symbol in f.INFIX:
         # The form is spelt out, since it may stand at the end of a cell or a line.
         return f'<mo form="infix" stretchy="false">{shown}</mo>'
     if symbol in f.FENCES:
@@ -182,7 +181,7 @@ def _number(number: f.Number) -> str:
 
 
 def _flat(formula: Formula) -> Formula:
-    """With its fractions as 3/4, since a stack of two bars is hard to read."""
+    """The formula with its fractions as 3/4, since a stack of two bars is hard to read."""
     atoms: list[Atom] = []
     for atom in formula:
         if isinstance(atom, f.Number) and digits(atom)[2]:
@@ -238,7 +237,7 @@ def _accent(inner: str, mark: str) -> str:
 
 
 def _letters(letters: f.Letters) -> str:
-    """MathML Core has no font variants, but Unicode has a character for each letter in each."""
+    """The letters as Unicode's characters of their font, since MathML Core has no variants."""
     if letters.font == "sans":
         return f'<mi class="sans" mathvariant="normal">{_escaped(letters.text)}</mi>'
     text = "".join(_in_font(letter, _FONTS.get(letters.font, "")) for letter in letters.text)

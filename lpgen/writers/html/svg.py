@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 
 from lpgen.document.blocks import Dot, Fill, Label, Plot, Point, Shape, Stroke, Text
-from lpgen.document.formula import OPERATIONS, RELATIONS, Atom, Name, Sign
+from lpgen.document.formula import INFIX, Atom, Name, Sign
 from lpgen.writers.html.mathml import character
 from lpgen.writers.shared.characters import one_line
 from lpgen.writers.text.inline import TIE, Plain
@@ -68,7 +68,7 @@ def _label(text: Text) -> Iterator[str]:
 
 def _atom(atom: Atom) -> str:
     match atom:
-        case Sign(symbol) if symbol in RELATIONS | OPERATIONS:
+        case Sign(symbol) if symbol in INFIX:
             return f" {escape(character(atom))} "
         case Sign(symbol):
             return escape(character(atom)) + " " * (symbol in (",", "max", "min"))
@@ -81,7 +81,7 @@ def _atom(atom: Atom) -> str:
 
 
 def _script(text: str, drop: float) -> str:
-    """A zero-width space takes the text back to its baseline."""
+    """A subscript or superscript. A zero-width space takes the text back to its baseline."""
     if not text:
         return ""
     return (

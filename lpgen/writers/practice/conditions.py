@@ -9,7 +9,7 @@ from lpgen.fields import judges
 from lpgen.fields.field import Field
 from lpgen.fields.outcome import Outcome
 from lpgen.lp.certificate import Answer, directions
-from lpgen.lp.model import DIRECTION, LP, ZERO, Vector, dot, scaled
+from lpgen.lp.model import DIRECTION, LP, ZERO, Vector, dot, scaled, unit
 
 
 class Condition(NamedTuple):
@@ -31,16 +31,12 @@ def conditions_of(field: Field[Any]) -> list[Condition]:
     return []
 
 
-def _unit(place: int, size: int, factor: int = 1) -> Vector:
-    return tuple(Fraction(factor * (k == place)) for k in range(size))
-
-
 def _feasible(lp: LP) -> Iterator[Condition]:
     yield from (Condition(row.a, row.rel, row.b) for row in lp.rows)
     for j, bounds in enumerate(lp.bounds):
         for relation, end in zip((">=", "<="), bounds, strict=True):
             if end is not None:
-                yield Condition(_unit(j, len(lp.c)), relation, end)
+                yield Condition(unit(len(lp.c), j), relation, end)
 
 
 def _point(lp: LP, answer: Answer) -> Iterator[Condition]:
@@ -57,7 +53,7 @@ def _ray(lp: LP, answer: Answer) -> Iterator[Condition]:
 
 def _signs(lp: LP, sign: int) -> Iterator[Condition]:
     for i, row in enumerate(lp.rows):
-        yield Condition(_unit(i, len(lp.rows), sign * DIRECTION[row.rel]), ">=")
+        yield Condition(scaled(sign * DIRECTION[row.rel], unit(len(lp.rows), i)), ">=")
 
 
 def _prices(lp: LP, answer: Answer) -> Iterator[Condition]:
@@ -65,7 +61,7 @@ def _prices(lp: LP, answer: Answer) -> Iterator[Condition]:
     yield from _signs(lp, lp.sign)
     for i, row in enumerate(lp.rows):
         if row.slack(answer.x):
-            yield Condition(_unit(i, len(lp.rows)), "=")
+            yield Condition(unit(len(lp.rows), i), "=")
     for j, bounds in enumerate(lp.bounds):
         for relation, end in zip(("<=", ">="), bounds, strict=True):
             if answer.x[j] != end:
@@ -73,7 +69,7 @@ def _prices(lp: LP, answer: Answer) -> Iterator[Condition]:
 
 
 def _multipliers(lp: LP, answer: Answer) -> Iterator[Condition]:
-    """None if a variable has two bounds, since the right multipliers then obey no such list."""
+    """The conditions on Farkas multipliers. If a variable has two bounds, no such list exists."""
     if any(None not in bounds for bounds in lp.bounds):
         return
     yield from _signs(lp, 1)

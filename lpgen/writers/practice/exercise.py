@@ -77,5 +77,5 @@ def practised(item: Posed, paper: Paper, html: Html) -> Practised:
 
 
 def _without_points(block: Block) -> Block:
-    """Practice earns none."""
+    """The block without the points in its heading, since practice earns none."""
     return replace(block, aside=()) if isinstance(block, Heading) else block

@@ -30,7 +30,7 @@ def judging_data(field: Field[Any]) -> dict[str, Any]:
 
 
 def _spellings(options: Iterable[Option]) -> dict[str, str]:
-    """A printed name wins over another option's written one."""
+    """The option for each spelling. A printed name wins over another option's written one."""
     listed = list(options)
     return {o.written: o.written for o in listed} | {
         spelling: o.written for o in listed for spelling in o.spellings
@@ -72,7 +72,7 @@ def _shape(field: Field[Any]) -> dict[str, Any]:
 
 
 def _other_signs(field: Field[Any]) -> list[tuple[Any, ...]]:
-    """A field that reads for itself may allow another convention for signs, as a story's does."""
+    """The right answers that differ from the key's in signs, as a story's prices may."""
     if not (isinstance(field, VectorField) and field.text_rule and field.right):
         return []
     if len(field.right) > _SIGNS_TRIED:

@@ -11,7 +11,7 @@ from lpgen.writers.html import mathml
 
 @immutable
 class Slot:
-    """It belongs to the constants or, with `each`, is repeated for every column."""
+    """A cell of a line: that of the constants or, with `each`, one for every column."""
 
     show: str = "text"
     each: bool = False
@@ -22,7 +22,7 @@ class Slot:
 
 @immutable
 class Line:
-    """It belongs to the objective or, with `each`, is repeated for every basic variable."""
+    """A line of a step: that of the objective or, with `each`, one for every basic variable."""
 
     slots: tuple[Slot, ...]
     each: bool = False
@@ -38,7 +38,7 @@ def _text(content: Formula, scope: str = "") -> Slot:
 
 
 def _stacked(view: View, head: list[Line], body: Line, objective: list[Line]) -> list[Line]:
-    """A rule parts the head, the rows and the objective."""
+    """The head, the rows and the objective in their order, with rules between them."""
     groups = (objective, [body]) if view.objective_place == "top" else ([body], objective)
     lines = list(head)
     for first, *rest in groups:

@@ -46,7 +46,7 @@ def quiz_title(key: Key) -> str:
 
 
 def file_stem(key: Key, site: str) -> str:
-    """A single paper of an exam gets a file of its own, which replaces no whole export."""
+    """The export's file name. A single paper's has its code, so it replaces no whole export."""
     if key.purpose == "sheet" or len(key.papers) > 1:
         return site
     id = key.papers[0].code
@@ -60,7 +60,7 @@ def _pool_name(key: Key, exercise: Exercise) -> str:
 
 
 def pools_of(key: Key, repeats_outcome: bool = False) -> list[Pool]:
-    """The exercises of a sheet that have one task share a form, as the papers of an exam do."""
+    """A pool for each exercise. On a sheet those of one task share a form, as papers do."""
     say, is_sheet = wording(key), key.purpose == "sheet"
     alike: dict[object, list[tuple[str, Posed]]] = {}
     variants: dict[str, list[Variant]] = {}

@@ -102,7 +102,10 @@ def _pivots(field: PivotsField) -> Asked:
 
 
 def _weights(field: CombinationField) -> Asked:
-    """Affinely independent vertices have unique weights. Those of the key are filled up."""
+    """Blanks for the weights of the key's vertices and of others, all affinely independent.
+
+    Only such vertices have unique weights.
+    """
     say, weights = field.say, {at: weight for weight, at in field.right or ()}
     chosen: list[Vector] = []
     for at in (*weights, *sorted(field.vertices)):

@@ -13,10 +13,10 @@ from lpgen.document.digits import digits
 from lpgen.document.formula import (
     CLOSING,
     COMMA,
+    INFIX,
     MINUS,
     NEG,
     OPENING,
-    OPERATIONS,
     RELATIONS,
     Accent,
     Array,
@@ -48,7 +48,6 @@ _FEW = 10  # commas, up to which no point is broken over lines
 _SEPARATORS = (COMMA, Sign(";"))
 _INDICES = re.compile("[a-zA-Z0-9][-+,]?[a-zA-Z0-9]")
 _TALL = (Quotient, Matrix, Array, Fenced)
-INFIX = RELATIONS | OPERATIONS
 _MINUSES = frozenset({(NEG,), (MINUS,)})
 _MOST_REMEMBERED = 20_000
 

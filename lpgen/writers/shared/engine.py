@@ -50,9 +50,9 @@ class Engine(ABC):
         """Those of these unusual characters that the engine cannot print."""
         return characters
 
+    @abstractmethod
     def unprintable_warning(self, listed: str) -> str:
         """Says what is printed in place of the listed characters, and how to mend that."""
-        return f"{self.program} cannot print {listed}."
 
 
 def load_engine(name: str) -> Engine:

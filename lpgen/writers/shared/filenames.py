@@ -17,7 +17,7 @@ def _safe(text: str) -> str:
 
 
 def _folded(name: str) -> str:
-    """Windows and macOS take names that differ only in this for the same."""
+    """The name as Windows and macOS compare it."""
     return unicodedata.normalize("NFKC", name).casefold()
 
 

@@ -50,7 +50,7 @@ def padded(text: str, width: int, align: str = "l") -> str:
 
 
 def wrapped(text: str, width: int) -> Lines:
-    """A word that is too long stays whole, so that a number can be copied."""
+    """The text in lines. A word that is too long stays whole, so that a number can be copied."""
     lines = []
     for paragraph in text.split("\n"):
         if breadth(paragraph) <= width:

@@ -9,9 +9,9 @@ from lpgen.grading.marking.questions import Column, Question
 from lpgen.grading.marking.scripts import needs_paper_column
 from lpgen.grading.marking.students import Student
 from lpgen.keyfile.key import Key
-from lpgen.writers.cells import as_identifier, as_number, as_text, csv_text
+from lpgen.writers.spreadsheet.cells import as_identifier, as_number, as_text, csv_text
+from lpgen.writers.spreadsheet.workbook import Cell, Sheet, workbook_of
 from lpgen.writers.text import plain
-from lpgen.writers.workbook import Cell, Sheet, workbook_of
 
 _SAMPLE = 30  # papers whose wording is compared
 _SPARE_ROWS = 50  # of text cells, where the class is not known

@@ -32,10 +32,6 @@ class Sheet(NamedTuple):
     comments: Mapping[str, str] = {}
 
 
-def workbook(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> bytes:
-    return workbook_of(Sheet(title, head, rows))
-
-
 def workbook_of(*sheets: Sheet) -> bytes:
     from openpyxl import Workbook
     from openpyxl.writer.excel import ExcelWriter

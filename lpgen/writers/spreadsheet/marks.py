@@ -13,8 +13,8 @@ from lpgen.grading.marking.students import Student
 from lpgen.lp.model import ZERO, added
 from lpgen.readers.gradebook import Gradebook
 from lpgen.readers.table.editing import with_cells
-from lpgen.writers.cells import as_number, as_text, csv_text
-from lpgen.writers.workbook import Cell, Sheet, workbook_of
+from lpgen.writers.spreadsheet.cells import as_number, as_text, csv_text
+from lpgen.writers.spreadsheet.workbook import Cell, Sheet, workbook_of
 
 _STATISTICS = "question points marked mean share spread lowest median highest"
 _QUOTED = 300  # characters of an answer
@@ -30,7 +30,7 @@ def _marks(results: Results, student: Student) -> list[Cell]:
 
 
 def marks_csv(results: Results) -> bytes:
-    """For programs, so with plain ids and no byte-order mark."""
+    """The marks for programs to read, so with plain ids and no byte-order mark."""
     rows = ([as_text(s.id), as_text(s.name), *_marks(results, s)] for s in results.students)
     return csv_text([list(map(as_text, _head(results))), *rows]).encode()
 
@@ -65,7 +65,10 @@ def _row(results: Results, student: Student, say: Wording) -> list[Cell]:
 
 
 def _statistics(results: Results) -> Iterator[list[Cell]]:
-    """A field's figures leave out the scripts on which a person's mark overrides it."""
+    """A row for each question, each field and the total.
+
+    A field's figures leave out the scripts on which a person's mark overrides it.
+    """
     for question in results.questions:
         marks = [results.mark(id, question.name) for id in results.marks]
         yield _figures(question.name, question.points, marks)

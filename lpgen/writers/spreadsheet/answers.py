@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from lpgen.booklets.common import posed
 from lpgen.document.phrases import Wording, sentences
 from lpgen.exam.exercise import Exercise, Paper
+from lpgen.exam.settings import plain_number
 from lpgen.keyfile.key import Key
 from lpgen.lp.model import Vector
-from lpgen.writers.cells import as_identifier, as_text, csv_text
+from lpgen.writers.spreadsheet.cells import as_identifier, as_text, csv_text
+from lpgen.writers.spreadsheet.workbook import Cell, Sheet, workbook_of
 from lpgen.writers.text import plain
-from lpgen.writers.workbook import Cell, workbook
 
 _HEAD = (
     "id",
@@ -39,7 +40,7 @@ def _vector(name: str, values: Vector) -> str:
 def _cells(exercise: Exercise) -> Iterator[Cell]:
     answer, points = exercise.answer, exercise.layout.points
     yield from (exercise.name, exercise.task, exercise.kind or "")
-    yield int(points) if points.denominator == 1 else float(points)
+    yield plain_number(points)
     if answer is None:
         yield from [""] * 7  # from the status to the pivots
         return
@@ -55,7 +56,7 @@ def _cells(exercise: Exercise) -> Iterator[Cell]:
 
 
 def _note(exercise: Exercise) -> str:
-    """Where `status` could be taken for the answer to a question that was another."""
+    """A remark for a row whose `status` is not what the exercise asks for."""
     if exercise.parts:
         tasks = ", ".join(part.task for part in exercise.parts)
         return f"The parts are {tasks}. The columns status to y describe the LP as it is stated."
@@ -83,7 +84,7 @@ def _rows(paper: Paper) -> list[list[Cell]]:
 
 
 def _csv(rows: Sequence[Sequence[Cell]]) -> bytes:
-    """With a byte-order mark, without which Excel does not read UTF-8."""
+    """The table with a byte-order mark, without which Excel does not read UTF-8."""
     guarded = (
         [as_identifier(str(id)), as_text(str(name)), number, as_identifier(str(exercise))]
         + [as_text(cell) if isinstance(cell, str) else cell for cell in rest]
@@ -95,4 +96,4 @@ def _csv(rows: Sequence[Sequence[Cell]]) -> bytes:
 def answer_files(key: Key) -> dict[str, bytes]:
     """The same table twice: where the decimal sign is a comma, Excel splits no CSV at commas."""
     rows = [row for paper in key.papers for row in _rows(paper)]
-    return {"answers.csv": _csv(rows), "answers.xlsx": workbook("answers", _HEAD, rows)}
+    return {"answers.csv": _csv(rows), "answers.xlsx": workbook_of(Sheet("answers", _HEAD, rows))}

@@ -15,12 +15,12 @@ _WHOLE = re.compile(r"[1-9]\d{0,10}|0")
 
 
 def as_text(text: str) -> str:
-    """An apostrophe keeps a cell from being run as a formula."""
+    """The text, after an apostrophe if it would be run as a formula."""
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
 def as_identifier(text: str) -> str:
-    """="007" is the one form that spreadsheets show as typed; such text has no quotation mark."""
+    """The text, as ="007" if it would be converted: the one form that is shown as typed."""
     converted = _CONVERTED.fullmatch(text) and not _WHOLE.fullmatch(text)
     return f'="{text}"' if converted else as_text(text)
 

@@ -1,0 +1,1 @@
+"""Tables as .csv and .xlsx: the answers, the empty table of responses, and the marks."""
