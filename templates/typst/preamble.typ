@@ -127,7 +127,7 @@
 
 // Displays are centred, never split, and shrink to fit. One that is surely small is not measured.
 #let displayed(body, small: false, leads: false) = block(
-  width: 100%, breakable: false, sticky: leads, spacing: 0.8em,
+  width: 100%, breakable: false, sticky: leads, above: 0.8em, below: 1.1em,
   align(center, if small { body } else { fit(body) }),
 )
 #let cells = math.mat.with(delim: none, column-gap: 0pt, row-gap: 0.68em)
