@@ -23,7 +23,7 @@ def audit_answer(exercise: Exercise) -> None:
         return
     value = inner(lp.c, answer.x) + lp.constant
     agree("the value", answer.value, value, "x gives")
-    bound = _ceiling(lp, "y", [sense * v for v in answer.y], [sense * v for v in lp.c])
+    bound = _upper_bound(lp, "y", [sense * v for v in answer.y], [sense * v for v in lp.c])
     agree("the value", value, sense * bound + lp.constant, "the bound that y proves is")
     rest = [cost - inner(answer.y, lp.column(j)) for j, cost in enumerate(lp.c)]
     agree("x_unique", answer.x_unique, is_only_x(lp, answer.x, answer.y, rest))
@@ -43,7 +43,7 @@ def breach(lp: LP, x: Vector, far: bool = False) -> str | None:
     return None
 
 
-def _ceiling(lp: LP, name: str, weights: list[Fraction], costs: list[Fraction]) -> Fraction:
+def _upper_bound(lp: LP, name: str, weights: list[Fraction], costs: list[Fraction]) -> Fraction:
     """The most that costs.x can be, by the rows with these weights and by the bounds."""
     for number, (weight, row) in enumerate(zip(weights, lp.rows, strict=True), 1):
         if weight.numerator * SIDE[row.rel] < 0:
@@ -64,6 +64,6 @@ def has_crossed_bounds(lp: LP) -> bool:
 def _audit_farkas(lp: LP, farkas: Vector) -> None:
     if not has_crossed_bounds(lp):
         require(
-            _ceiling(lp, "farkas", list(farkas), [Fraction(0)] * len(lp.c)) < 0,
+            _upper_bound(lp, "farkas", list(farkas), [Fraction(0)] * len(lp.c)) < 0,
             "farkas adds the constraints up to an inequality that can be met",
         )

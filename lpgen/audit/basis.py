@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from lpgen.audit.claims import inner, require, shown
 from lpgen.audit.equations import Equations
-from lpgen.audit.stored import fractions, matrix
+from lpgen.audit.matrices import fractions, matrix
 from lpgen.lp.model import LP, NON_NEGATIVE, Vector
 
 

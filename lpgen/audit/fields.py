@@ -16,7 +16,7 @@ Due = dict[str, str | Callable[[str], bool]]
 
 
 def audit_fields(exercise: Exercise, due: Due) -> None:
-    """A key of release 1.0.0 has no fields."""
+    """Checks the stored fields against those that are due. A key of release 1.0.0 has none."""
     if exercise.fields is None:
         return
     names = [field.name for field in exercise.fields]

@@ -18,7 +18,7 @@ _STATUS = {
 
 
 def audit_outcome(exercise: Exercise) -> None:
-    """All that a kind means for a task that does not start at the origin."""
+    """Checks the status: all that a kind means for a task that does not start at the origin."""
     kind = exercise.kind
     if kind not in (None, "cycling"):
         due = _STATUS.get(kind or "", "optimal")
@@ -26,7 +26,7 @@ def audit_outcome(exercise: Exercise) -> None:
 
 
 def audit_kind(exercise: Exercise, run: Run) -> None:
-    """The run has ended, and the answer is known to be true."""
+    """Checks all that the kind needs. The run has ended, and the answer is known to be true."""
     for holds, need in _needs(exercise, run):
         if not holds:
             raise Untrue(f"the kind is {exercise.kind}, which needs {need}")
@@ -82,7 +82,7 @@ def _has_level_edge(run: Run) -> bool:
 
 
 def has_improving_ray(lp: LP) -> bool:
-    """That is, whether the dual is infeasible."""
+    """Whether some direction improves without end, so that the dual is infeasible."""
     zero = Fraction(0)
     rows = tuple(replace(row, b=zero) for row in lp.rows)
     bounds = tuple((low and zero, high and zero) for low, high in lp.bounds)

@@ -14,7 +14,7 @@ def run_of(exercise: Exercise, basis: Sequence[int] | None = None) -> Run:
 
 
 def audit_path(exercise: Exercise, basis: Sequence[int] | None = None) -> Run:
-    """The run, once it has ended."""
+    """Checks the stored pivots and their ending, and returns the finished run."""
     run = run_of(exercise, basis)
     _audit_pivots(exercise, run)
     _audit_ending(exercise, run)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from lpgen.audit.claims import inner
 from lpgen.audit.equations import Costs, Equations
 from lpgen.audit.tableau import Tableau
 from lpgen.lp.model import LP, Vector
@@ -102,7 +103,7 @@ class Run:
             self.tableau = self.tableau.exchanged(enter, leave)
 
     def _choice(self, careful: bool) -> Choice:
-        """`careful` once a basis has come back."""
+        """The next pivot, by Bland's rule if `careful`: that is, once a basis has come back."""
         tableau = self.tableau
         if self.stage == "dual":
             return self._dual_choice(careful)
@@ -188,6 +189,11 @@ class Run:
 
     def point(self) -> Vector:
         return self.equations.point(map(self.tableau.value, self.equations.costs))
+
+    def value(self) -> Fraction:
+        """The posed objective at the present basis."""
+        lp = self.equations.lp
+        return inner(lp.c, self.point()) + lp.constant
 
     def edge(self, enter: int) -> Vector:
         """Where the posed variables go as `enter` grows."""

@@ -1,29 +1,14 @@
-"""Stored details beside what they must be."""
+"""Comparing stored details with what they must be."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
-
-from sympy import QQ
-from sympy.polys.matrices import DomainMatrix
 
 from lpgen.audit.claims import Untrue, shown
 
 
-def matrix(rows: Iterable[Sequence[Fraction | int]], width: int) -> Any:
-    entries = [[QQ(v.numerator, v.denominator) for v in row] for row in rows]
-    return DomainMatrix(entries, (len(entries), width), QQ)
-
-
-def fractions(found: Any) -> list[tuple[Fraction, ...]]:
-    return [
-        tuple(Fraction(int(v.numerator), int(v.denominator)) for v in row)
-        for row in found.to_list()
-    ]
-
-
 def matches(stored: Any, due: Any, name: str = "details") -> None:
-    """Names the innermost entry that differs. Fields that are not due are left alone."""
+    """Raises Untrue at the innermost entry that differs. Fields that are not due do not count."""
     if isinstance(due, Mapping) and isinstance(stored, Mapping):
         for key, value in due.items():
             matches(stored.get(key), value, f"{name}.{key}")

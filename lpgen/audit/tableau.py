@@ -10,14 +10,10 @@ from sympy.polys.matrices import DomainMatrix
 
 from lpgen.audit.claims import Untrue, shown, whole
 from lpgen.audit.equations import Costs, Equations
+from lpgen.audit.matrices import integer_matrix
 
 # With more rows, inverting every basis afresh would take hours.
 _AFRESH = 12
-
-
-def integer_matrix(rows: Sequence[Sequence[int]], width: int) -> Any:
-    entries = {i: {j: ZZ(v) for j, v in enumerate(r) if v} for i, r in enumerate(rows) if any(r)}
-    return DomainMatrix(entries, (len(rows), width), ZZ)
 
 
 class Tableau:

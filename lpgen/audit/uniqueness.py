@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from lpgen.audit.claims import SIDE, inner, whole
+from lpgen.audit.matrices import integer_matrix
 from lpgen.audit.run import Run
-from lpgen.audit.tableau import integer_matrix
 from lpgen.lp.model import LP, Row, Vector, numbered
 
 Rows = list[list[int]]

@@ -4,21 +4,23 @@ from itertools import combinations
 from typing import Any
 
 from lpgen.audit.answer import breach
-from lpgen.audit.claims import Untrue, inner
-from lpgen.audit.equation_form import bases_in_equations
+from lpgen.audit.basis import InvertedBasis
+from lpgen.audit.claims import Untrue, inner, require
 from lpgen.audit.equations import Equations
 from lpgen.audit.fields import Due, listed, outcome, points, variable_names, yes_or_no
+from lpgen.audit.matrices import matrix
 from lpgen.audit.planes import planes
-from lpgen.audit.stored import matches, matrix
+from lpgen.audit.stored import matches
 from lpgen.audit.tableau import Tableau
 from lpgen.exam.exercise import Exercise
+from lpgen.limits import GENERATED_SIZES
 from lpgen.lp.model import LP, Vector
 from lpgen.lp.records import numbers
 
 PIVOTS = False
 
 
-def _basic_solution(equations: Equations, basic: tuple[int, ...]) -> dict[str, Any]:
+def _solution_with_slacks(equations: Equations, basic: tuple[int, ...]) -> dict[str, Any]:
     variables = range(1, equations.n + equations.m + 1)
     try:
         tableau = Tableau.of(equations, variables, basic)
@@ -40,13 +42,36 @@ def _bases_with_slacks(lp: LP, point: Vector) -> dict[str, Any]:
     return {
         "rank": rank,
         "is_vertex": rank == len(point) and not breach(lp, point),
-        "bases": [_basic_solution(eq, basic) for basic in choices],
+        "bases": [_solution_with_slacks(eq, basic) for basic in choices],
+    }
+
+
+def _solution_in_equations(lp: LP, basic: tuple[int, ...]) -> dict[str, Any]:
+    try:
+        basis = InvertedBasis(lp, basic)
+    except Untrue:
+        return {"basis": basic, "status": "singular", "x": None}
+    least = min(basis.values)
+    status = "infeasible" if least < 0 else "feasible" if least else "degenerate"
+    return {"basis": basic, "status": status, "x": basis.x}
+
+
+def _bases_in_equations(lp: LP, point: Vector) -> dict[str, Any]:
+    """The details that are due. The rank is that of the columns in which the point is not 0."""
+    n, m = len(lp.c), len(lp.rows)
+    require(n in GENERATED_SIZES, "the problem is too large for its task")
+    support = [[row.a[j] for row in lp.rows] for j in range(n) if point[j]]
+    rank = int(matrix(support, m).rank())
+    return {
+        "rank": rank,
+        "is_vertex": rank == len(support) and not breach(lp, point),
+        "bases": [_solution_in_equations(lp, basic) for basic in combinations(range(1, n + 1), m)],
     }
 
 
 def audit(exercise: Exercise) -> Due:
     lp, details = exercise.required_lp, exercise.details
-    solved = bases_in_equations if all(row.rel == "=" for row in lp.rows) else _bases_with_slacks
+    solved = _bases_in_equations if all(row.rel == "=" for row in lp.rows) else _bases_with_slacks
     due = solved(lp, numbers(details, "point", len(lp.c)))
     found = due["bases"]
     matches(details, due)

@@ -5,9 +5,10 @@ from fractions import Fraction
 from lpgen.audit.claims import agree, require
 from lpgen.audit.fields import Due, outcome
 from lpgen.audit.kinds import audit_kind
+from lpgen.audit.matrices import fractions, matrix
 from lpgen.audit.path import audit_path, run_of
 from lpgen.audit.run import Run, smallest
-from lpgen.audit.stored import fractions, matches, matrix
+from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
 from lpgen.lp.records import field, one_of
 

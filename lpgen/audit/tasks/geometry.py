@@ -7,7 +7,8 @@ from itertools import combinations
 from lpgen.audit.answer import breach
 from lpgen.audit.claims import SIDE, inner, require
 from lpgen.audit.fields import Due, interval, listed, points
-from lpgen.audit.stored import fractions, matches, matrix
+from lpgen.audit.matrices import fractions, matrix
+from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
 from lpgen.lp.model import LP, Vector
 from lpgen.lp.records import field, numbers, one_of
@@ -91,7 +92,7 @@ def _extreme(exercise: Exercise, name: str, due: Iterable[Vector]) -> Due:
 
 
 def _ways_out(exercise: Exercise) -> list[Vector]:
-    """From the given vertex to each other one, and the rays. Costs that gain on one are no good."""
+    """The directions from the given vertex to the others, and the rays. None may gain."""
     lp = exercise.required_lp
     at, vertices = numbers(exercise.details, "vertex", len(lp.c)), _vertices(lp)
     require(at in vertices, "details.vertex is no vertex")

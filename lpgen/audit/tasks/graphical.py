@@ -5,8 +5,9 @@ from itertools import combinations
 from lpgen.audit.answer import breach
 from lpgen.audit.claims import agree, inner
 from lpgen.audit.fields import Due, listed, outcome, points
+from lpgen.audit.matrices import fractions, matrix
 from lpgen.audit.planes import planes
-from lpgen.audit.stored import fractions, matches, matrix
+from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
 from lpgen.lp.records import field, numbers
 

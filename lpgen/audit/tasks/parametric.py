@@ -4,9 +4,9 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-from lpgen.audit.bases import optimal_run
-from lpgen.audit.claims import inner, require
+from lpgen.audit.claims import require
 from lpgen.audit.fields import Due, interval, listed
+from lpgen.audit.optimal_basis import optimal_run
 from lpgen.audit.run import Run
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
@@ -43,11 +43,6 @@ def _ends(margins: Margins) -> tuple[Fraction | None, Fraction | None]:
     return max(lows, default=None), min(highs, default=None)
 
 
-def _value(run: Run) -> Fraction:
-    lp = run.equations.lp
-    return inner(lp.c, run.point()) + lp.constant
-
-
 def _at_one(lp: LP, direction: Vector, in_costs: bool) -> LP:
     if in_costs:
         return replace(lp, c=tuple(c + d for c, d in zip(lp.c, direction, strict=True)))
@@ -80,7 +75,7 @@ def _intervals(exercise: Exercise, in_costs: bool) -> Due:
         low, high = ends = _ends(margins)
         require(low is None or high is None or low < high, f"interval {k} has no inside")
         rates = [q - p for p, q in zip(zero.point(), one.point(), strict=True)]
-        value = (_value(zero), _value(one) - _value(zero))
+        value = (zero.value(), one.value() - zero.value())
         claims = {"range": ends, "x": zero.point(), "x_rate": rates, "value": value}
         matches(record, claims, f"details.intervals[{k - 1}]")
         found.append((zero, margins, ends))
@@ -106,9 +101,10 @@ def _intervals(exercise: Exercise, in_costs: bool) -> Due:
 
 
 def _entry(exercise: Exercise, first: Run) -> Due:
-    """By Cramer's rule, each number times det B(t) / det B is linear in t.
+    """Audits the variant in which t is added to an entry of a basic column.
 
-    The numerator of the changed variable does not hold its own column, so that it is constant.
+    By Cramer's rule, each number times det B(t) / det B is linear in t. The numerator of the
+    changed variable does not hold its own column, so that it is constant.
     """
     lp, details, basis = exercise.required_lp, exercise.details, first.tableau.basic
     i = range(len(lp.rows)).index(field(details, "row", int) - 1)
@@ -119,7 +115,7 @@ def _entry(exercise: Exercise, first: Run) -> Due:
     run = optimal_run(replace(lp, rows=tuple(rows)), list(basis))
     scale, later = first.tableau.value(j) / run.tableau.value(j), _signed(run)
     ends = _ends({k: (v, (scale * later[k] - v) / t) for k, v in _signed(first).items()})
-    top, rate = (_value(first), (scale * _value(run) - _value(first)) / t), (scale - 1) / t
+    top, rate = (first.value(), (scale * run.value() - first.value()) / t), (scale - 1) / t
     near = ends[rate < 0]
     require(rate and near is not None and 1 + rate * near > 0, "the basis turns singular")
     matches(details, {"range": ends, "numerator": top, "denominator": (Fraction(1), rate)})
@@ -127,5 +123,5 @@ def _entry(exercise: Exercise, first: Run) -> Due:
         "quotient": listed((*top, rate)),
         "kept": interval(*ends),
         "x": listed(run.point()),
-        "value": str(_value(run)),
+        "value": str(run.value()),
     }

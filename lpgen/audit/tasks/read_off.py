@@ -8,7 +8,6 @@ from lpgen.audit.fields import Due, listed, rows, variable_names, yes_or_no
 from lpgen.audit.run import Run, smallest
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
-from lpgen.lp.model import LP
 from lpgen.lp.records import field, one_of
 
 PIVOTS = False
@@ -36,11 +35,7 @@ def _verdict(run: Run, exercise: Exercise) -> str:
     return "unique" if exercise.required_answer.x_unique else "several"
 
 
-def _value(lp: LP, run: Run) -> Fraction:
-    return inner(lp.c, run.point()) + lp.constant
-
-
-def _onward(lp: LP, run: Run, verdict: str) -> dict[str, Any]:
+def _onward(run: Run, verdict: str) -> dict[str, Any]:
     """What follows from the verdict. This moves the run on."""
     due: dict[str, Any] = dict.fromkeys(("legal", "pivot", "next_objective", "direction", "other"))
     tableau, improving = run.tableau, sorted(run.candidates())
@@ -48,7 +43,7 @@ def _onward(lp: LP, run: Run, verdict: str) -> dict[str, Any]:
         due["legal"] = [(j, i) for j in improving for i in sorted(smallest(tableau.ratios(j)))]
         due["pivot"] = next(run.moves())[1:]
         run.tableau = tableau.exchanged(*due["pivot"])
-        due["next_objective"] = _value(lp, run)
+        due["next_objective"] = run.value()
     if verdict == "unbounded":
         (enter,) = (j for j in improving if not tableau.ratios(j))
         due["direction"] = run.edge(enter)
@@ -69,14 +64,14 @@ def audit(exercise: Exercise) -> Due:
     costs = [eq.sense * eq.costs.get(i, Fraction(0)) for i in basis]
     due: dict[str, Any] = {
         "solution": [tableau.value(j) for j in range(1, eq.n + eq.m + 1)],
-        "objective": _value(lp, run),
+        "objective": run.value(),
         "verdict": verdict,
         "degenerate": bool(tableau.with_sign(0)),
         "inverse": inverse,
         "prices": eq.multipliers(inner(costs, column) for column in zip(*inverse, strict=True)),
     }
     dual_feasible = not run.candidates()
-    due |= _onward(lp, run, verdict)
+    due |= _onward(run, verdict)
     matches(details, due)
     names = variable_names(lp)
     enter, leave = [names[j] for j in due["pivot"] or ()] or ("", "")

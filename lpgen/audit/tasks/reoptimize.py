@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from lpgen.audit.bases import optimal_run
 from lpgen.audit.claims import require
 from lpgen.audit.fields import Due, outcome
+from lpgen.audit.optimal_basis import optimal_run
 from lpgen.audit.path import audit_path
 from lpgen.audit.run import Run
 from lpgen.audit.stored import matches

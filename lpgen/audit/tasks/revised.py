@@ -4,8 +4,9 @@ from fractions import Fraction
 
 from lpgen.audit.claims import agree, require
 from lpgen.audit.fields import Due, listed, outcome, rows, variable_names
+from lpgen.audit.matrices import fractions, matrix
 from lpgen.audit.path import audit_path, run_of
-from lpgen.audit.stored import fractions, matches, matrix
+from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
 from lpgen.lp.model import Vector
 from lpgen.lp.records import field, numbers

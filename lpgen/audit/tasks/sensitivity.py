@@ -5,9 +5,9 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from lpgen.audit.bases import optimal_run
 from lpgen.audit.claims import SIDE, inner, require
 from lpgen.audit.fields import Due, interval, listed, outcome, yes_or_no
+from lpgen.audit.optimal_basis import optimal_run
 from lpgen.audit.run import Run
 from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
@@ -26,7 +26,7 @@ def _range(conditions: Iterable[tuple[Fraction, Fraction]]) -> list[Fraction | N
 
 
 def _offer(exercise: Exercise, basis: list[int]) -> dict[str, Any]:
-    """By solving again with the larger b."""
+    """The details of the offer, found by solving again with the larger b."""
     lp, offer = exercise.required_lp, field(exercise.details, "offer", dict)
     i = range(len(lp.rows)).index(field(offer, "row", int) - 1)
     rows = list(lp.rows)

@@ -3,26 +3,16 @@
 from fractions import Fraction
 
 from lpgen.audit.answer import breach
-from lpgen.audit.claims import SIDE, Untrue, inner, require
+from lpgen.audit.claims import Untrue, inner, require
+from lpgen.audit.dual_problem import dual_of
 from lpgen.audit.fields import Due, outcome, read_vector, yes_or_no
-from lpgen.audit.stored import matches, matrix
+from lpgen.audit.matrices import matrix
+from lpgen.audit.stored import matches
 from lpgen.exam.exercise import Exercise
-from lpgen.lp.model import LP, Bounds, Relation, Row
+from lpgen.lp.model import LP
 from lpgen.lp.records import numbers
 
 PIVOTS = False
-_SIGNS: dict[int, Bounds] = {1: (Fraction(0), None), 0: (None, None), -1: (None, Fraction(0))}
-
-
-def _dual(lp: LP) -> LP:
-    sense = 1 if lp.sense == "max" else -1
-    relations: tuple[Relation, ...] = ("<=", "=", ">=")
-    due = {_SIGNS[-sense * SIDE[relation]]: relation for relation in relations}
-    require(all(bounds in due for bounds in lp.bounds), "a variable has a bound that is no sign")
-    rows = tuple(Row(lp.column(j), due[bounds], lp.c[j]) for j, bounds in enumerate(lp.bounds))
-    names = tuple(f"y{i}" for i in range(1, len(lp.rows) + 1))
-    signs = tuple(_SIGNS[sense * SIDE[row.rel]] for row in lp.rows)
-    return LP("min" if sense > 0 else "max", names, lp.b, rows, signs, lp.constant)
 
 
 def audit(exercise: Exercise) -> Due:
@@ -30,9 +20,9 @@ def audit(exercise: Exercise) -> Due:
     if variant == "support":
         return _support(exercise)
     if variant == "dual-point":
-        return _verdict(exercise, _dual(lp), lp, "dual_point", "point", "x")
+        return _verdict(exercise, dual_of(lp), lp, "dual_point", "point", "x")
     matches(exercise.details, {"variant": None})
-    return _verdict(exercise, lp, _dual(lp), "candidate", "prices", "y")
+    return _verdict(exercise, lp, dual_of(lp), "candidate", "prices", "y")
 
 
 def _support(exercise: Exercise) -> Due:
