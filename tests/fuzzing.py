@@ -4,6 +4,7 @@ import os
 from random import Random
 
 from hypothesis import HealthCheck, settings
+from hypothesis import strategies as st
 
 _FACTOR = int(os.environ.get("LPGEN_FUZZ", "1"))
 
@@ -31,3 +32,6 @@ def damaged(text, random, pieces, lengths=(0, 0, 1, 1, 3, 20)):
         piece = random.choice([text[:0], text[other : other + 12], *random.choices(pieces, k=4)])
         text = text[:start] + piece + text[start + random.choice(lengths) :]
     return text
+
+
+CODECS = st.sampled_from(["utf-8", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp1251", "gbk"])

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from lpgen.errors import InputError
 from lpgen.limits import MEGABYTE
 from lpgen.textfile import check_size, decode, read_bytes
-from tests.fuzzing import examples
+from tests.fuzzing import CODECS, examples
 
 TEXTS = [
     "Sample Müller,1\nVí Dụ Nguyễn,2\n",
@@ -179,7 +179,6 @@ def test_an_unreadable_path(tmp_path, name):
         read_bytes(tmp_path / name, MEGABYTE)
 
 
-CODECS = st.sampled_from(["utf-8", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp1251", "gbk"])
 ENCODED = st.builds(str.encode, st.text(), CODECS, st.just("ignore"))
 
 

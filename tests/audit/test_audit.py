@@ -1,6 +1,5 @@
 import ast
 import json
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
@@ -9,9 +8,9 @@ import pytest
 import lpgen
 from lpgen import audit
 from lpgen.generate.kinds import KINDS
-from lpgen.readers.key import decode_key
 from lpgen.solver.rules import Method
 from lpgen.tasks import TASKS
+from tests.audit.changes import changed, faults, leaves, with_change
 from tests.solver.known import KNOWN
 
 # What was drawn, not computed: another value is another question, and no false claim.
@@ -22,39 +21,6 @@ POINTS = {"primal_point", "dual_point", "point", "candidate", "original", "a"}
 @cache
 def text_of(task):
     return lpgen.make_sheet(n=8, task=task, seed="audit", jobs=1).to_json()
-
-
-def faults(record):
-    return lpgen.verify_key(decode_key(json.dumps(record).encode(), "key.json"), jobs=1)
-
-
-def leaves(node, path=()):
-    if isinstance(node, dict | list):
-        for key, value in node.items() if isinstance(node, dict) else enumerate(node):
-            yield from leaves(value, (*path, key))
-    else:
-        yield path, node
-
-
-def changed(value):
-    if isinstance(value, bool):
-        return not value
-    if isinstance(value, int):
-        return value + 1
-    if value is None:
-        return "1"
-    try:
-        return str(Fraction(value) + 1)
-    except ValueError:
-        return None
-
-
-def with_change(record, exercise, path, value):
-    copy = node = json.loads(json.dumps(exercise))
-    for key in path[:-1]:
-        node = node[key]
-    node[path[-1]] = value
-    return record | {"papers": [{"id": "1", "exercises": [copy]}]}
 
 
 @pytest.mark.parametrize("task", TASKS)

@@ -7,7 +7,7 @@ import pytest
 from lpgen.grading.fields import fields_of
 from lpgen.tasks import TASKS
 from lpgen.writers.text import plain
-from tests.fields.test_task_fields import key_of
+from tests.fields.samples import key_of
 from tests.fuzzing import cases, damaged
 
 PIECES = [

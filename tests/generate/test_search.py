@@ -13,10 +13,8 @@ from lpgen.lp.model import FREE, NON_POSITIVE, standard_lp
 from lpgen.solver.rules import Method
 from lpgen.solver.solution import solve
 from tests.generate.promises import broken_promises
+from tests.solver.samples import PHASE_ONES, RULES, TIES
 
-RULES = ("dantzig", "bland", "hybrid", "greatest", "first")
-TIES = ("index", "top", "largest")
-PHASES = ("auxiliary", "artificial", "dual")
 POSINGS = list(product(("max", "min"), ("standard", "general")))
 
 
@@ -31,7 +29,7 @@ def finds(order, number):
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in SPECIAL_KINDS])
 def test_every_method_sense_and_form_keeps_the_promises(kind, rule):
     sizes, turns = cycle([(3, 3), (2, 3), (3, 3), (3, 4), (3, 3)]), count()
-    for ties, phase1, (sense, form) in product(TIES, PHASES, POSINGS):
+    for ties, phase1, (sense, form) in product(TIES, PHASE_ONES, POSINGS):
         method, (n, m) = Method(rule, ties, phase1), next(sizes)
         counts = usual_pivots(kind, n, m, method)
         pivots = counts[0] if next(turns) % 3 else counts[-1]
@@ -56,7 +54,7 @@ def test_large_and_lopsided_sizes(kind, size):
     finds(Order(kind, *size, 12), 1)
 
 
-@pytest.mark.parametrize("phase1", PHASES)
+@pytest.mark.parametrize("phase1", PHASE_ONES)
 @pytest.mark.parametrize("kind", MAIN_KINDS)
 def test_whole_numbers_throughout(kind, phase1):
     method = Method(phase1=phase1)
@@ -81,7 +79,7 @@ def test_a_start_for_the_dual_simplex_method(kind, sense, form):
             finds(Order(kind, n, m, pivots, 6, method, sense, form, dual_feasible=True), 3)
 
 
-@pytest.mark.parametrize("phase1", PHASES)
+@pytest.mark.parametrize("phase1", PHASE_ONES)
 @pytest.mark.parametrize("kind", MAIN_KINDS)
 def test_the_general_form_uses_all_that_it_may(kind, phase1):
     order = Order(kind, 3, 3, 3, 6, Method(phase1=phase1), form="general")

@@ -2,16 +2,13 @@ import pytest
 
 import lpgen
 from lpgen.generate.kinds import WITH_PHASE_ONE
+from tests.grading.samples import own_path
 from tests.solver.known import KNOWN
 from tests.solver.samples import posed
 
 
 def exercise_of(lp):
     return lpgen.solve(lp, phase1="big-m").paper().exercise()
-
-
-def own_path(exercise):
-    return [(enter, leave) for _, enter, leave in exercise.pivots]
 
 
 def test_the_path_of_the_key_is_right_and_a_shorter_one_is_not():

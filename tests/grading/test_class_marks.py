@@ -6,7 +6,6 @@ import re
 from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
-from functools import cache
 from pathlib import Path
 
 import openpyxl
@@ -16,18 +15,9 @@ import lpgen
 from lpgen import limits
 from lpgen.grading.fields import fields_of
 from lpgen.tasks import TASKS
-from tests.fields.test_task_fields import disturbed, key_of
+from tests.fields.samples import disturbed, key_of
+from tests.grading.samples import RIGHT, exam, points, sheet
 
-RIGHT = {
-    "status": "optimal",
-    "value": "3/4",
-    "x": "3/4, 0",
-    "optima": "(3/4, 0), (0, 3/4)",
-    "y": "1/4",
-    "start": "",
-    "ray": "",
-    "farkas": "",
-}
 ROSTER = (
     "ID number,Name,Email,Username\n0041,Sample A,a@example.org,sa\n007,Sample B,b@example.org,sb\n"
 )
@@ -36,21 +26,6 @@ ROSTER = (
 @pytest.fixture(autouse=True)
 def _in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-@cache
-def sheet():
-    """One exercise of 10 points, named 1, with a whole edge of optima."""
-    return lpgen.solve(lpgen.parse_lp("max x1 + x2; 4x1 + 4x2 <= 3; x1, x2 >= 0"))
-
-
-def exam(*ids, named=True):
-    papers = (replace(sheet().paper(), id=id, name=f"Sample {id}" if named else None) for id in ids)
-    return replace(sheet(), purpose="exam", seed="the secret seed", papers=tuple(papers))
-
-
-def points(field):
-    return next(f.points for f in sheet().paper().exercise().fields if f.name == field)
 
 
 def row(id, **changes):

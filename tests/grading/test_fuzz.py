@@ -14,7 +14,7 @@ from lpgen.grading.marking.students import Student
 from lpgen.readers.gradebook import read_gradebook
 from lpgen.writers.spreadsheet.marks import filled_gradebook
 from tests.fuzzing import cases, damaged
-from tests.grading.test_class_marks import RIGHT, exam, points
+from tests.grading.samples import RIGHT, exam, points
 from tests.readers.files import as_text, saved, workbook
 
 # No slip of a few characters turns one into another.

@@ -3,6 +3,7 @@ import pytest
 import lpgen
 from lpgen.generate.kinds import KINDS
 from lpgen.writers.text import plain
+from tests.grading.samples import own_path
 from tests.solver.known import KNOWN
 from tests.solver.samples import posed
 
@@ -11,10 +12,6 @@ TWO = KNOWN["two pivots"].lp
 
 def checked(lp, path, **options):
     return lpgen.check_answer(lpgen.solve(lp, **options).paper().exercise(), path=path)
-
-
-def own_path(exercise):
-    return [(enter, leave) for _, enter, leave in exercise.pivots]
 
 
 @pytest.mark.parametrize(

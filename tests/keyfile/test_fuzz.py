@@ -8,7 +8,7 @@ from pathlib import Path
 import lpgen
 from lpgen.readers.key import decode_key
 from tests.fuzzing import cases
-from tests.keyfile.test_keyfile import JUNK, places
+from tests.keyfile.junk import JUNK, places
 
 SPEC = """
 seed = "fuzz"

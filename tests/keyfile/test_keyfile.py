@@ -11,6 +11,7 @@ from lpgen import InputError, limits
 from lpgen.digits import unlimited_digits
 from lpgen.readers.key import decode_key, read_key
 from tests.fuzzing import examples
+from tests.keyfile.junk import JUNK, places
 
 # Just the fields that every key.json has.
 BARE = {
@@ -96,47 +97,6 @@ def test_a_false_answer_is_never_printed():
     key = decode_key(TEXT.replace('"640"', '"641"').encode(), "key.json")
     with pytest.raises(InputError, match="damaged"):
         lpgen.worked_solution(key.paper().exercise(1))
-
-
-def places(record):
-    items = (
-        record.items()
-        if isinstance(record, dict)
-        else enumerate(record)
-        if isinstance(record, list)
-        else ()
-    )
-    for name, value in items:
-        yield record, name
-        yield from places(value)
-
-
-JUNK = [
-    None,
-    True,
-    0,
-    -1,
-    1,
-    2,
-    7,
-    10**30,
-    0.5,
-    "",
-    "0",
-    "1",
-    "-7/2",
-    "x",
-    "\ud800",
-    "min",
-    ">=",
-    "=",
-    "dual",
-    "bases",
-    [],
-    [1],
-    ["1"],
-    {},
-]
 
 
 @examples(150)

@@ -22,7 +22,7 @@ from lpgen.tasks.formulate import Formulate
 from lpgen.tasks.formulate.stories import FAMILIES
 from lpgen.tasks.formulate.working import Working
 from lpgen.tasks.problem import Problem, Unsuited
-from tests.audit.test_audit import leaves
+from tests.audit.changes import leaves
 from tests.snapshots.booklets import documents
 
 every_variant = pytest.mark.parametrize("variant", FAMILIES)

@@ -22,10 +22,10 @@ from lpgen.lp.model import scaled
 from lpgen.solver.rules import Method
 from lpgen.tasks import task_named
 from lpgen.tasks.problem import Problem, Unsuited
-from tests.audit.test_audit import changed, faults, leaves, with_change
-from tests.fields.test_task_fields import check_fields
+from tests.audit.changes import changed, faults, leaves, with_change
+from tests.fields.samples import check_fields
+from tests.tasks.posing import DIET, TEXTBOOK, posed
 from tests.tasks.samples import afresh, exercises, fractions
-from tests.tasks.test_posing import DIET, TEXTBOOK, posed
 
 EQUATIONS = "min 2 x1 + 3 x2 + x3 + 4 x4; x1 + x2 + x3 = 4; x1 + 2 x2 + x4 = 6; x1, x2, x3, x4 >= 0"
 AFFECTED = ("standard-form", "bases", "from-basis")

@@ -24,8 +24,8 @@ from lpgen.tasks.model import Model
 from lpgen.tasks.model.stories import FAMILIES
 from lpgen.tasks.model.stories.teller import Teller
 from lpgen.writers.text import plain
+from tests.solver.samples import PHASE_ONES
 
-PHASES = ("auxiliary", "artificial", "dual")
 RULES = ("dantzig", "bland", "greatest", "first", "hybrid")
 NOTATIONS = ("dictionary", "vanderbei", "tableau", "matrix")
 EUROS = r"€([\d,]*\d(?:\.\d+)?)"
@@ -43,7 +43,7 @@ def orders(family, method):
 def drawn():
     """Every shape of every family, under each phase I and with the rules in turn."""
     found = []
-    for (turn, phase1), family in product(enumerate(PHASES * 2), FAMILIES):
+    for (turn, phase1), family in product(enumerate(PHASE_ONES * 2), FAMILIES):
         for order in orders(family, Method(RULES[turn % 5], "index", phase1)):
             try:
                 stream = Stream(family, turn, len(found), budget=15_000)

@@ -17,8 +17,8 @@ from lpgen.generate.stream import Stream
 from lpgen.solver.rules import Method
 from lpgen.tasks.parametric.variants import SWEEPS, VARIANTS
 from lpgen.tasks.problem import Problem, Unsuited
+from tests.tasks.posing import DIET, TEXTBOOK, posed, teachers_lp
 from tests.tasks.samples import afresh, fractions, with_b, with_c
-from tests.tasks.test_posing import DIET, TEXTBOOK, posed, teachers_lp
 
 NEAR = (Fraction(-1, 100), 0, Fraction(1, 100))
 

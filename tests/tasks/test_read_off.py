@@ -16,8 +16,8 @@ from lpgen.solver.dictionary import dictionary_at
 from lpgen.solver.rules import Method
 from lpgen.tasks.problem import Problem, Unsuited
 from lpgen.tasks.read_off.reading import VERDICTS
+from tests.tasks.posing import DIET, posed, teachers_lp
 from tests.tasks.samples import afresh, exercises, fractions
-from tests.tasks.test_posing import DIET, posed, teachers_lp
 
 
 def is_feasible(lp, x):

@@ -12,8 +12,8 @@ from lpgen.lp.model import dot
 from lpgen.lp.records import lp_from
 from lpgen.solver.rules import Method
 from lpgen.tasks.problem import Problem, Unsuited
+from tests.tasks.posing import TEXTBOOK, posed, teachers_lp
 from tests.tasks.samples import afresh, exercises
-from tests.tasks.test_posing import TEXTBOOK, posed, teachers_lp
 
 
 def test_the_best_crossing_of_the_grid_is_the_dual_optimum():

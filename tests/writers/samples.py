@@ -124,8 +124,3 @@ def booklet(*blocks, name="", file=""):
 def later(*blocks, **named):
     """A booklet as a volume takes it."""
     return partial(booklet, *blocks, **named)
-
-
-def student(number, pages=1, name=""):
-    blocks = (b.Page((b.Paragraph((f"Paper {number} side {k + 1}.",)),)) for k in range(pages))
-    return later(*blocks, name=name or f"Student {number}", file=f"s{number}")

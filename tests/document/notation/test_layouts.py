@@ -18,7 +18,7 @@ from lpgen.document.notation import BLANK, Cell, Notation, Symbolic, view_of
 from lpgen.lp.model import standard_lp
 from lpgen.lp.standard import standard_form
 from lpgen.solver.dictionary import slack_dictionary
-from tests.document.notation.test_printed_numbers import (
+from tests.document.notation.steps import (
     METHODS,
     equations,
     exercises,

@@ -9,9 +9,8 @@ from lpgen.document.blocks import Dot, Fill, Label, Stroke
 from lpgen.document.formula import Name
 from lpgen.document.plot import Window, region_plot, vertices
 from lpgen.lp.model import Row, standard_lp
-from lpgen.solver.rules import Method
-from lpgen.solver.solution import solve
 from tests.document.plot.reading import assert_tidy, box, labels, on_paper, shapes
+from tests.document.plot.samples import marks
 from tests.solver.samples import PHASE_ONES, numbers, posed, random_general
 
 EXAMPLE = posed("max 4 2", "3 2 <= 600", "4 1 <= 400", constant=10)
@@ -19,18 +18,6 @@ EXAMPLE = posed("max 4 2", "3 2 <= 600", "4 1 <= 400", constant=10)
 
 def points(text):
     return [numbers(point) for point in text.split(",")]
-
-
-def marks(lp, phase1="auxiliary"):
-    """What a key draws."""
-    solution = solve(lp, Method(phase1=phase1))
-    answer, form = solution.answer, solution.trace.form
-    return {
-        "path": [form.posed_point(d.point(form.n)) for d in solution.trace.dictionaries()],
-        "optimum": [answer.x] if answer.status == "optimal" else [],
-        "ray": (answer.x, answer.ray) if answer.ray else None,
-        "levels": [lp.value(answer.x)] if answer.x else [],
-    }
 
 
 def strokes(plot, width):

@@ -8,7 +8,7 @@ from lpgen.document.plot.ticks import in_whole_cells
 from lpgen.document.plot.window import Window
 from lpgen.document.plot.window_choice import chosen_window
 from lpgen.lp.model import NON_NEGATIVE, NON_POSITIVE, Row
-from tests.document.plot.test_region import marks
+from tests.document.plot.samples import marks
 from tests.solver.samples import numbers, posed, random_general
 
 

@@ -1,5 +1,7 @@
 """A short way to say what an LP is, and to catch a refusal."""
 
+from fractions import Fraction
+
 import pytest
 
 from lpgen.errors import InputError
@@ -42,3 +44,12 @@ def refusal(text):
 def cause(text):
     """The message without the quoted line, so that no word is found in the input itself."""
     return refusal(text).partition("\n")[0]
+
+
+def total(coefficients, names, number, gap=" ", keep_zeros=False):
+    pairs = [(a, name) for a, name in zip(coefficients, names, strict=True) if a or keep_zeros]
+    terms = [
+        f"{'-' if a < 0 else '+'} {'' if abs(a) == 1 and name else number(abs(a))}{gap}{name}"
+        for a, name in pairs or [(Fraction(0), names[0])]
+    ]
+    return " ".join(terms).removeprefix("+ ")

@@ -8,6 +8,7 @@ import pytest
 
 from lpgen.lp.model import FREE, LP, NON_NEGATIVE, NON_POSITIVE, Row, numbered
 from lpgen.readers.lp import parse_lp
+from tests.readers.lp.reading import total
 
 WORDS = ("tables", "y", "oil_2", "B", "steel", "w")
 SIGNS = {NON_NEGATIVE: ">= 0", NON_POSITIVE: "<= 0", FREE: "free"}
@@ -42,15 +43,6 @@ def random_lp(rng, by_hand):
 
 def decimal(value):
     return str(Decimal(value.numerator) / value.denominator)
-
-
-def total(coefficients, names, number, gap=" ", keep_zeros=False):
-    pairs = [(a, name) for a, name in zip(coefficients, names, strict=True) if a or keep_zeros]
-    terms = [
-        f"{'-' if a < 0 else '+'} {'' if abs(a) == 1 and name else number(abs(a))}{gap}{name}"
-        for a, name in pairs or [(Fraction(0), names[0])]
-    ]
-    return " ".join(terms).removeprefix("+ ")
 
 
 def objective(lp, names, number, gap=" "):

@@ -8,7 +8,7 @@ import pytest
 from lpgen.errors import InputError
 from lpgen.lp.model import FREE, LP, NON_NEGATIVE, NON_POSITIVE, Row
 from lpgen.readers.lp import parse_lp
-from tests.readers.lp.test_round_trip import total
+from tests.readers.lp.reading import total
 
 CASES = 300
 # The last word of each list is not known to the reader.

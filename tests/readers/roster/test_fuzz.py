@@ -7,9 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lpgen.errors import InputError
-from tests.fuzzing import examples
+from tests.fuzzing import CODECS, examples
 from tests.readers.files import parts_of, saved, workbook, zipped
-from tests.test_textfile import CODECS
 
 WORDS = ["Name", "ID", "Student", "SIS User ID", "First name", "Last name", "Email", "Role", "TA"]
 WORDS += ["Sample Müller", "Müller, Sample", "007", "1.0", "1E+11", "a@example.edu", "login", "1."]
