@@ -23,6 +23,7 @@ class Posed(NamedTuple):
     exercise: Exercise
     task: Task
     view: View
+    among_other_tasks: bool = False  # whether the paper has exercises of another task
 
     def styled(self, blocks: Iterable[Block]) -> tuple[Block, ...]:
         notation = self.view.notation
@@ -53,10 +54,10 @@ def _needs_own_slacks(item: Posed) -> bool:
 
 def posed(paper: Paper) -> list[Posed]:
     """A paper has one naming: if one exercise cannot call its slacks x(n+i), none does."""
-    items = []
+    items, mixed = [], len({exercise.task for exercise in paper.exercises}) > 1
     for number, exercise in enumerate(paper.exercises, 1):
         task = exercise.restored(f"exercise {number} of paper {paper.id}")
-        items.append(Posed(number, exercise, task, task.view(exercise.layout.notation)))
+        items.append(Posed(number, exercise, task, task.view(exercise.layout.notation), mixed))
     if not any(map(_needs_own_slacks, items)):
         return items
     return [
@@ -74,20 +75,18 @@ def points_text(points: Fraction, say: Wording) -> Text:
     return say("booklet.points", count=points, points=say.language.decimal(points))
 
 
-def exercise_title(item: Posed, paper: Paper) -> Text:
+def exercise_title(item: Posed) -> Text:
     """It names the task if the paper has several."""
     title, say = item.exercise.layout.title, item.view.say
-    if not (title or item.exercise.parts) and any(
-        other.task != item.exercise.task for other in paper.exercises
-    ):
+    if item.among_other_tasks and not (title or item.exercise.parts):
         title = say.plain(title_key(item.exercise.task))
     return say("booklet.titled" if title else "booklet.exercise", number=item.number, title=title)
 
 
-def opening(item: Posed, paper: Paper) -> list[Block]:
+def opening(item: Posed) -> list[Block]:
     """The heading, and the teacher's words."""
     layout = item.exercise.layout
-    heading = Heading(exercise_title(item, paper), 1, points_text(layout.points, item.view.say))
+    heading = Heading(exercise_title(item), 1, points_text(layout.points, item.view.say))
     return (
         [heading, Paragraph((layout.instructions,), leads=True)]
         if layout.instructions

@@ -69,16 +69,16 @@ def _answers(items: Sequence[Posed], say: Wording) -> Table:
     return Table(head, tuple(map(row, items)), "rlr", widths=(first, 0.91 - first, 0.09))
 
 
-def answered(item: Posed, paper: Paper) -> list[Block]:
+def answered(item: Posed) -> list[Block]:
     """The question again, and the box with its answer."""
     task, view = item.task, item.view
-    top = [*opening(item, paper), *task.restated(view), AnswerBox(tuple(task.answer(view)))]
+    top = [*opening(item), *task.restated(view), AnswerBox(tuple(task.answer(view)))]
     is_short = task.height < _SHORT and not may_be_long(item.exercise)
     return [Question(tuple(top))] if is_short else top
 
 
-def _entry(item: Posed, paper: Paper, edition: int) -> tuple[Block, ...]:
-    top = answered(item, paper)
+def _entry(item: Posed, edition: int) -> tuple[Block, ...]:
+    top = answered(item)
     return item.styled([*top, *marked(item, even=bool(item.exercise.kind) and edition > 1)])
 
 
@@ -104,7 +104,7 @@ def _body(key: Key, paper: Paper, own_page: bool) -> Iterator[Block]:
     if own_page:
         yield PageBreak()
     for item in items:
-        yield from _entry(item, paper, key.edition)
+        yield from _entry(item, key.edition)
 
 
 def _footer(key: Key) -> Text:

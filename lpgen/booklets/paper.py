@@ -100,45 +100,45 @@ def _shared(items: Sequence[Posed]) -> dict[Text, list[int]]:
     return {text: numbers for text, numbers in users.items() if text and len(numbers) > 1}
 
 
-def _question(item: Posed, paper: Paper, instruction: Text) -> Question:
+def _question(item: Posed, instruction: Text) -> Question:
     own = [lead(instruction)] if instruction else []
-    blocks = item.styled([*opening(item, paper), *own, *item.task.printed(item.view)])
+    blocks = item.styled([*opening(item), *own, *item.task.printed(item.view)])
     space = item.exercise.layout.space
     return Question(blocks, millimetres(space) if space and space != "page" else 0.0)
 
 
-def _exam_question(item: Posed, paper: Paper, on_first_page: bool) -> Question:
+def _exam_question(item: Posed, on_first_page: bool) -> Question:
     """Pages are read and marked apart, so each exercise has its whole instruction."""
     elsewhere = not on_first_page and item.task.conventions(item.view)
     pointer = item.view.say("booklet.see_conventions") if elsewhere else ()
-    return _question(item, paper, sentences(item.task.instruction(item.view), pointer))
+    return _question(item, sentences(item.task.instruction(item.view), pointer))
 
 
-def _text_share(item: Posed, paper: Paper, key: Key, turn: int) -> Question:
+def _text_share(item: Posed, key: Key, turn: int) -> Question:
     """What a teacher's own question has on its page number `turn`, counted from 0."""
     shares = text_shares(item.exercise, key.options)
     again = Heading(item.view.say("text.continued", number=item.number), 1)
-    top = [again] if turn else opening(item, paper)
-    space = _question(item, paper, ()).space if turn == len(shares) - 1 else 0.0
+    top = [again] if turn else opening(item)
+    space = _question(item, ()).space if turn == len(shares) - 1 else 0.0
     return Question((*top, *shares[turn].blocks), space)
 
 
-def _parts(item: Posed, paper: Paper, pointer: Text = ()) -> list[Question]:
+def _parts(item: Posed, pointer: Text = ()) -> list[Question]:
     """Each part with its answer space. The first has the heading and the problem above it."""
     assert isinstance(item.task, Parts)
     first, *others = item.task.questions(item.view)
-    top = [*opening(item, paper), *([lead(pointer)] if pointer else [])]
+    top = [*opening(item), *([lead(pointer)] if pointer else [])]
     space = item.exercise.layout.space
     room = millimetres(space) if space and space != "page" else 0.0
     blocks = [[*top, *item.task.statement(item.view), *first], *others]
     return [Question(item.styled(own), room) for own in blocks]
 
 
-def _parts_on_page(item: Posed, paper: Paper, key: Key, turn: int, page: int) -> list[Block]:
+def _parts_on_page(item: Posed, key: Key, turn: int, page: int) -> list[Block]:
     """What an exercise in parts has on its page number `turn`, counted from 0."""
     say, exercise = item.view.say, item.exercise
     elsewhere = page and item.task.conventions(item.view)
-    questions = _parts(item, paper, say("booklet.see_conventions") if elsewhere else ())
+    questions = _parts(item, say("booklet.see_conventions") if elsewhere else ())
     again = [Heading(say("text.continued", number=item.number), 1)] if turn else []
     numbers = part_pages(exercise, key.options)[turn].parts
     return [*again, *(Question(questions[k].blocks, part_room(exercise, k) or 0) for k in numbers)]
@@ -170,9 +170,7 @@ def sheet(key: Key, paper: Paper) -> Booklet:
     for item in items:
         instruction = item.task.instruction(item.view)
         own = () if instruction in shared else instruction
-        questions.append(
-            _parts(item, paper) if item.exercise.parts else [_question(item, paper, own)]
-        )
+        questions.append(_parts(item) if item.exercise.parts else [_question(item, own)])
     top = masthead(key, _total(paper, say), [(say.plain("booklet.name"), "")])
     footer = separated([(label_of(key),), say("booklet.page", page=(PageNumber(),))], " · ")
     return Booklet((top, *front, *_flowing(paper, questions)), footer=footer)
@@ -184,10 +182,10 @@ def _pages(front: Sequence[Block], items: Sequence[Posed], paper: Paper, key: Ke
     def on_page(page: int, place: int) -> list[Block]:
         item, turn = items[place], sum(place in on for on in plan[:page])
         if item.exercise.parts:
-            return _parts_on_page(item, paper, key, turn, page)
+            return _parts_on_page(item, key, turn, page)
         if item.exercise.task == TEXT:
-            return [_text_share(item, paper, key, turn)]
-        return [_exam_question(item, paper, not page)]
+            return [_text_share(item, key, turn)]
+        return [_exam_question(item, not page)]
 
     return [
         Page((*(() if k else front), *(block for place in places for block in on_page(k, place))))
@@ -195,12 +193,12 @@ def _pages(front: Sequence[Block], items: Sequence[Posed], paper: Paper, key: Ke
     ]
 
 
-def _whole_questions(item: Posed, paper: Paper) -> list[Question]:
+def _whole_questions(item: Posed) -> list[Question]:
     """An exercise of an exam, or each of its parts, for a page after the first."""
     if not item.exercise.parts:
-        return [_exam_question(item, paper, on_first_page=False)]
+        return [_exam_question(item, on_first_page=False)]
     has_rules = item.task.conventions(item.view)
-    return _parts(item, paper, item.view.say("booklet.see_conventions") if has_rules else ())
+    return _parts(item, item.view.say("booklet.see_conventions") if has_rules else ())
 
 
 def exam_paper(key: Key, paper: Paper, file: str) -> Booklet:
@@ -215,7 +213,7 @@ def exam_paper(key: Key, paper: Paper, file: str) -> Booklet:
         *_front(key, items, {}),
     )
     if is_large(key.options):
-        questions = [_whole_questions(item, paper) for item in items]
+        questions = [_whole_questions(item) for item in items]
         pages = large_pages(front, items, questions, key.options)
     else:
         pages = _pages(front, items, paper, key)

@@ -24,18 +24,18 @@ def without_notes(blocks: Iterable[Block]) -> Iterator[Block]:
             yield from kept
 
 
-def _entry(item: Posed, paper: Paper) -> tuple[Block, ...]:
+def _entry(item: Posed) -> tuple[Block, ...]:
     task, view = item.task, item.view
     # The box of a teacher's own question only says how it is marked.
     is_text = item.exercise.task == TEXT
-    top = [*opening(item, paper), *task.restated(view)] if is_text else answered(item, paper)
+    top = [*opening(item), *task.restated(view)] if is_text else answered(item)
     return item.styled([*top, *without_notes(task.working(view))])
 
 
 def solutions(key: Key, paper: Paper, file: str = "") -> Booklet:
     """The solutions of a sheet, or of one student's paper."""
     say = wording(key)
-    body = [block for item in posed(paper) for block in _entry(item, paper)]
+    body = [block for item in posed(paper) for block in _entry(item)]
     footer = separated(
         [
             say("booklet.solutions_of", what=label_of(key)),

@@ -174,7 +174,7 @@ class Exercise:
         )
 
     def restored(self, where: str) -> Task:
-        """The problem solved afresh, so that nothing is printed on the word of a file."""
+        """The problem as this process solves it, so nothing is printed on the word of a file."""
         try:
             if self._is_that_of(task := self._task()):
                 return task

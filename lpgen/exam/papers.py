@@ -14,6 +14,7 @@ from lpgen.exam.fairness.matching import fair_find
 from lpgen.exam.plan import Slot
 from lpgen.generate.probe import SEARCH_BUDGET
 from lpgen.generate.stream import OutOfBudget, Stream
+from lpgen.interpreter import rare_collections
 from lpgen.lp.model import LP
 from lpgen.parallel import mapped
 
@@ -95,6 +96,7 @@ def _without_repeats(
         yield exercise
 
 
+@rare_collections
 def generate_papers(
     seed: str, slots: Sequence[Slot], blanks: Sequence[Paper], jobs: int | None, progress: Progress
 ) -> tuple[Paper, ...]:

@@ -16,7 +16,8 @@ from lpgen.generate.sense_and_form import posed
 from lpgen.generate.steering import steered
 from lpgen.generate.stream import OutOfBudget, Stream
 from lpgen.lp.model import LP
-from lpgen.solver.solution import Solution, solve
+from lpgen.solver.recent import solve_once
+from lpgen.solver.solution import Solution
 
 # Failures after which figures that may be out of reach are let go. Those of an infeasible LP
 # often are, so a search with a phase I lets go sooner.
@@ -31,7 +32,7 @@ def search(order: Order, stream: Stream) -> Iterator[Solution]:
     while True:
         if lp := attempt(order, stream):
             stream.spend(25 + order.n * order.m * (order.pivots + 4) // 2)
-            solution = solve(lp, order.method)
+            solution = solve_once(lp, order.method)
             if _as_ordered(solution, order):
                 yield solution
 

@@ -16,7 +16,7 @@ class PivotLimit:
     progress: Callable[[int], None] | None = None
     count: int = 0
 
-    def __call__(self, stage: Stage, dictionary: Dictionary, pivot: Pivot) -> Pivot:
+    def __call__(self, stage: Stage, dictionary: Dictionary, pivot: Pivot) -> None:
         self.count += 1
         if self.count > self.limit:
             raise RunError(
@@ -26,4 +26,3 @@ class PivotLimit:
             )
         if self.progress:
             self.progress(1)
-        return pivot

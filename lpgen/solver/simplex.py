@@ -6,15 +6,19 @@ from lpgen.solver.choice import primal_choice
 from lpgen.solver.dictionary import Dictionary
 from lpgen.solver.rules import Method
 from lpgen.solver.starts import STARTS
-from lpgen.solver.trace import Phase, Pivot, Stage, Stop
+from lpgen.solver.trace import Phase, Pivot, Stage, Step, Stop
 
-# Sees each pivot that the rule chooses and returns the one to make. It may raise to end the run.
-Guide = Callable[[Stage, Dictionary, Pivot], Pivot]
+# Sees each pivot that the rule chooses. It may raise to end the run.
+Guide = Callable[[Stage, Dictionary, Pivot], None]
+
+_MOST_KEPT = 5000  # numbers in all the dictionaries of a phase
 
 
 def run_phase(stage: Stage, start: Dictionary, method: Method, guide: Guide | None = None) -> Phase:
     """Pivot until the phase ends; once a basis comes back, go on by Bland's rule."""
-    current, pivots = start, list[Pivot]()
+    current = start
+    pivots: list[Pivot] = []
+    kept: list[Step] = []
     seen: dict[frozenset[int], int] = {}
     cycle = None
     while True:
@@ -23,9 +27,13 @@ def run_phase(stage: Stage, start: Dictionary, method: Method, guide: Guide | No
             cycle = (met, len(pivots))
         choice = choose(stage, current, method, cycled=cycle is not None)
         if isinstance(choice, Stop):
-            return Phase(stage, start, tuple(pivots), current, choice, cycle)
-        pivots.append(guide(stage, current, choice) if guide else choice)
-        current = current.pivot(pivots[-1].enter, pivots[-1].leave)
+            return Phase(stage, start, tuple(pivots), current, choice, cycle, tuple(kept))
+        if guide:
+            guide(stage, current, choice)
+        pivots.append(choice)
+        before, current = current, current.pivot(choice.enter, choice.leave)
+        if len(pivots) * len(start.basic) * len(start.nonbasic) <= _MOST_KEPT:
+            kept.append(Step(before, choice, current))
 
 
 def choose(stage: Stage, current: Dictionary, method: Method, cycled: bool = False) -> Pivot | Stop:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from lpgen.immutable import immutable
@@ -12,8 +11,6 @@ from lpgen.solver.rules import Method
 
 Stage = Literal["auxiliary", "artificial", "dual", "big-m", "primal"]
 Outcome = Literal["feasible", "optimal", "unbounded", "infeasible"]
-
-_MOST_KEPT = 5000  # numbers in all the dictionaries of a phase
 
 
 class Pivot(NamedTuple):
@@ -46,6 +43,7 @@ class Phase:
     """The pivots under one objective.
 
     `cycle` holds the numbers of pivots after which one basis was first met and met again.
+    `kept` holds the first steps. All those of a large LP would fill memory.
     """
 
     stage: Stage
@@ -54,6 +52,7 @@ class Phase:
     end: Dictionary
     stop: Stop
     cycle: tuple[int, int] | None = None
+    kept: tuple[Step, ...] = ()
 
     @property
     def number(self) -> int:
@@ -61,20 +60,14 @@ class Phase:
         return 2 if self.stage in ("primal", "big-m") else 1
 
     def steps(self) -> Iterator[Step]:
-        """Each pivot with its dictionaries. A large LP's would fill memory, and are not kept."""
-        size = len(self.pivots) * len(self.start.basic) * len(self.start.nonbasic)
-        return iter(self._kept_steps) if size <= _MOST_KEPT else self._replayed()
-
-    @cached_property
-    def _kept_steps(self) -> tuple[Step, ...]:
-        return tuple(self._replayed())
-
-    def _replayed(self) -> Iterator[Step]:
-        before = self.start
+        """Each pivot with its dictionaries. Kept steps serve only if `replace` left them true."""
+        before, kept = self.start, iter(self.kept)
         for pivot in self.pivots:
-            after = before.pivot(pivot.enter, pivot.leave)
-            yield Step(before, pivot, after)
-            before = after
+            step = next(kept, None)
+            if step is None or step.before is not before or step.pivot != pivot:
+                step = Step(before, pivot, before.pivot(pivot.enter, pivot.leave))
+            yield step
+            before = step.after
 
     def dictionaries(self) -> list[Dictionary]:
         return [self.start, *(step.after for step in self.steps())]

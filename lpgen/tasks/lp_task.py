@@ -11,6 +11,7 @@ from lpgen.document.notation import Notation, View, view_of
 from lpgen.generate.order import Order
 from lpgen.generate.stream import OutOfBudget, Stream
 from lpgen.lp.model import LP
+from lpgen.solver.recent import solve_once
 from lpgen.solver.rules import Method
 from lpgen.solver.solution import Solution, solve
 from lpgen.tasks.problem import Problem, Unsuited
@@ -97,7 +98,9 @@ class LPTask(Task):
 
     @cached_property
     def solution(self) -> Solution:
-        return solve(self.lp, self.method if self.pivoting else Method(), self.guide)
+        # A program may have built its own LP of lists, and may change them.
+        solver = solve if self.kind is None else solve_once
+        return solver(self.lp, self.method if self.pivoting else Method(), self.guide)
 
     # The words
 

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from random import Random
 
 from lpgen.lp.model import dot
@@ -72,8 +73,16 @@ def test_a_run_goes_on_from_a_primal_or_a_dual_feasible_dictionary():
         assert (trace.pivots, trace.last.end.objective_value) == (pivots, 640)
 
 
-def test_a_guide_may_choose_another_pivot():
-    def x2_first(stage, dictionary, pivot):
-        return Pivot(2, 3, "guided") if dictionary.basic == (3, 4) else pivot
+def test_a_guide_sees_each_pivot_with_its_dictionary():
+    seen = []
+    phase = two_phase(KNOWN["two pivots"].lp, Method(), lambda *told: seen.append(told)).last
+    assert seen == [("primal", step.before, step.pivot) for step in phase.steps()]
+    assert [pivot[:2] for _, _, pivot in seen] == [(1, 4), (2, 3)]
 
-    assert two_phase(KNOWN["two pivots"].lp, Method(), x2_first).pivots == ((2, 2, 3), (2, 1, 4))
+
+def test_the_steps_of_a_changed_phase_are_its_own():
+    phase = two_phase(KNOWN["two pivots"].lp, Method()).last
+    first, second = phase.steps()
+    assert list(replace(phase, start=first.after, pivots=phase.pivots[1:]).steps()) == [second]
+    other = replace(phase, pivots=(Pivot(2, 3, "dantzig"),))
+    assert other.dictionaries() == [phase.start, phase.start.pivot(2, 3)]

@@ -61,7 +61,7 @@ def _points(say: Wording, points: Fraction) -> str:
 def _exercise(say: Wording, script: Script, exercise: Marked) -> Iterator[Block]:
     item, fields, mark, reasons = exercise
     score = _score(say.language, mark.so_far, mark.points, mark.is_open)
-    yield Heading(exercise_title(item, script.paper), 1, score)
+    yield Heading(exercise_title(item), 1, score)
     by_hand, answered = mark.given is not None, any(field.typed for field in mark.fields)
     asked = any(field.doubt != "no_column" for field in mark.fields)
     if by_hand:

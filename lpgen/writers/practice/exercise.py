@@ -10,7 +10,6 @@ from lpgen.booklets.common import Posed, opening
 from lpgen.document.blocks import AnswerBox, Block, Heading, Items
 from lpgen.document.decimals import with_numbers
 from lpgen.document.phrases import Wording, lead
-from lpgen.exam.exercise import Paper
 from lpgen.fields.options import typed_name
 from lpgen.writers.html import Html
 from lpgen.writers.html.svg import svg
@@ -35,7 +34,7 @@ class Practised(NamedTuple):
     data: dict[str, Any]
 
 
-def practised(item: Posed, paper: Paper, html: Html) -> Practised:
+def practised(item: Posed, html: Html) -> Practised:
     task, view = item.task, item.view
 
     def markup(blocks: Iterable[Block]) -> Markup:
@@ -64,7 +63,7 @@ def practised(item: Posed, paper: Paper, html: Html) -> Practised:
     answer = [AnswerBox(lines) for lines in [tuple(task.answer(view))] if lines]
     return Practised(
         view.say,
-        question=markup([*opening(item, paper), *instruction, *task.printed(view)]),
+        question=markup([*opening(item), *instruction, *task.printed(view)]),
         rules=markup([Items(rules)] if rules else []),
         pivots=run is not None,
         in_parts=bool(item.exercise.parts),

@@ -52,7 +52,7 @@ def script() -> str:
 @unlimited_digits
 def _page(key: Key, style: Style) -> bytes:
     html, say = Html(style, logo=logo_address(style.logo) if style.logo else ""), wording(key)
-    versions = [[practised(item, paper, html) for item in posed(paper)] for paper in key.papers]
+    versions = [[practised(item, html) for item in posed(paper)] for paper in key.papers]
 
     def printed(value: Any) -> str:
         return html.text(value) if isinstance(value, tuple) else escape(one_line(str(value)))

@@ -32,12 +32,11 @@ def search(family: type[Story], order: Order, stream: Stream) -> tuple[Story, So
 
 
 def _solved(story: Story, order: Order, stream: Stream) -> Solution | None:
-    def guide(stage: Stage, dictionary: Dictionary, pivot: Pivot) -> Pivot:
+    def guide(stage: Stage, dictionary: Dictionary, pivot: Pivot) -> None:
         stream.spend(_PIVOT_EFFORT)
         small = are_small(dictionary.numbers(), order.max_denominator)
         if not small or _is_tied(stage, dictionary, pivot):
             raise _Unfit
-        return pivot
 
     stream.spend(_START_EFFORT)
     try:
