@@ -26,11 +26,11 @@ _CHECKSUMS = {
         "b13cf8aebfd9dc43",
         "b17f8996996bc6ad",
         "b8c0d93e7a70c33f",
+        "bfd4a0c078f3211e",
         "c4eed7010f2799d6",
         "d7086d8fcb593b38",
         "d7fa8107a92e6777",
         "dbe50f585d76335b",
-        "fa00425a27bfb9c3",
     ),
 }
 
