@@ -12,7 +12,7 @@ from lpgen.document.columns import cells_of, columns_of
 from lpgen.document.formula import Array, Formula, Letters
 from lpgen.document.symbols import GREEK, NAMES
 from lpgen.writers.shared.characters import one_line, unaccented
-from lpgen.writers.shared.dialect import Dialect, Written, infix
+from lpgen.writers.shared.dialect import Dialect, MarkupCache, infix
 from lpgen.writers.shared.markup import marked
 
 _ESCAPES = {character: "\\" + character for character in "#$%&_{}"} | {
@@ -156,7 +156,9 @@ class Latex(Dialect):
 
     def __init__(self) -> None:
         super().__init__()
-        self._cells = Written[Formula, Markup](lambda cell: marked(self._cell(cell)), self.unusual)
+        self._cells = MarkupCache[Formula, Markup](
+            lambda cell: marked(self._cell(cell)), self.unusual
+        )
 
     def escaped(self, line: str) -> str:
         code, unprintable = _escaped(line)

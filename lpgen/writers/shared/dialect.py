@@ -63,7 +63,7 @@ class Place(IntEnum):
     FLAT = auto()
 
 
-class Written(dict[Part, Code]):
+class MarkupCache(dict[Part, Code]):
     """The markup of parts that a document has many times. A new part is written when asked for.
 
     A part with `unusual` characters is not kept, so that every booklet that has it meets them.
@@ -98,10 +98,10 @@ class Dialect(ABC):
         # The ems on a line. Columns and large print have fewer.
         self.line = LINE
         self._atoms = {
-            place: Written(partial(self._atom, place=place), self.unusual) for place in Place
+            place: MarkupCache(partial(self._atom, place=place), self.unusual) for place in Place
         }
         self._spans = cache(
-            lambda room, place: Written(partial(self._span, room, place), self.unusual)
+            lambda room, place: MarkupCache(partial(self._span, room, place), self.unusual)
         )
 
     @property

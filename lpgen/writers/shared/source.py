@@ -31,7 +31,7 @@ from lpgen.document.sizes.widths import FONT_SIZE, LINE
 from lpgen.errors import InputError
 from lpgen.formats import FORMATS
 from lpgen.writers.shared.characters import one_line
-from lpgen.writers.shared.dialect import Dialect, Written
+from lpgen.writers.shared.dialect import Dialect, MarkupCache
 from lpgen.writers.shared.templates import Templates, overrides
 from lpgen.writers.style import Style
 
@@ -64,7 +64,7 @@ class Source:
             dialect.name, style.templates, self._printed, filters, variables
         )
         self.changed = self._templates.changed
-        self._repeated = cache(lambda line: Written(self._templates.block, dialect.unusual))
+        self._repeated = cache(lambda line: MarkupCache(self._templates.block, dialect.unusual))
         self._style = self._templates.follow(style, booklets=Markup(_BODY))
         self.head, *tails = self._templates.file("document", booklets=Markup(_BODY)).split(_BODY)
         if len(tails) != 1:

@@ -15,7 +15,7 @@ from lpgen.document.sizes.blocks import is_small
 from lpgen.document.sizes.widths import formula_width
 from lpgen.document.symbols import NAMES
 from lpgen.writers.shared.characters import cleaned, one_line
-from lpgen.writers.shared.dialect import Dialect, Place, Written, infix
+from lpgen.writers.shared.dialect import Dialect, MarkupCache, Place, infix
 from lpgen.writers.typst.packages import check_packages
 
 # The fonts that come with Typst have these.
@@ -102,8 +102,8 @@ class Typst(Dialect):
 
     def __init__(self) -> None:
         super().__init__()
-        self._cells = Written(self._cell, self.unusual)
-        self._entries_of_tables = Written(self._entry, self.unusual)
+        self._cells = MarkupCache(self._cell, self.unusual)
+        self._entries_of_tables = MarkupCache(self._entry, self.unusual)
 
     def check_templates(self, own: Mapping[Path, str]) -> None:
         check_packages(own)
