@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from time import process_time
 
 import lpgen
+from lpgen.booklets.key import sheet_key
 from lpgen.generate.distributions import LARGEST_A, LARGEST_B, LARGEST_C
 from lpgen.generate.draft import Drafter
 from lpgen.generate.goal import Goal, planned
@@ -17,6 +18,10 @@ from lpgen.generate.kinds import MAIN_KINDS
 from lpgen.generate.order import Order
 from lpgen.generate.search import first_miss, search
 from lpgen.generate.stream import Stream
+from lpgen.interpreter import rare_collections
+from lpgen.writers.latex.dialect import Latex
+from lpgen.writers.shared.source import Source
+from lpgen.writers.style import Style
 
 Row = tuple[str, str, str, str, str]
 Timed = tuple[float, Sequence[lpgen.Exercise]]
@@ -25,8 +30,21 @@ EXERCISES, ROUNDS = 200, 5
 FINDS, BLIND_SECONDS = 100, 20
 
 
+@rare_collections
+def _key_in_latex(key: lpgen.Key) -> str:
+    """The worked key alone, with its plots and marks, by the steps of `write_documents`."""
+    source, booklet = Source(Latex(), Style(), ""), sheet_key(key, key.paper())
+    return source.head + source.booklet(booklet, source.body(booklet), "") + source.tail
+
+
+def _made_and_keyed(seed: str, folder: Path) -> Timed:
+    start = process_time()
+    key = lpgen.make_sheet(seed=seed, n=EXERCISES, jobs=1)
+    (folder / "key.tex").write_text(_key_in_latex(key), encoding="utf-8")
+    return process_time() - start, key.paper().exercises
+
+
 def _made_and_written(seed: str, folder: Path) -> Timed:
-    """The API writes no key alone, so this counts the sheet and key.json too."""
     start = process_time()
     key = lpgen.make_sheet(seed=seed, n=EXERCISES, jobs=1)
     lpgen.write_documents(key, folder, engine="none", jobs=1)
@@ -62,7 +80,8 @@ def _by_sage(exercises: Sequence[lpgen.Exercise]) -> float:
 def beside_sage() -> Iterator[Row]:
     """The two take turns on new exercises, after a round that warms both up."""
     for name, work in (
-        ("build, solve, prove and write the LaTeX of a medium exercise", _made_and_written),
+        ("build, solve, prove and write the LaTeX of a medium exercise", _made_and_keyed),
+        ("the same with its sheet and key.json, through the API", _made_and_written),
         ("`worked_solution` of one", _worked),
     ):
         ours, theirs = [], []
