@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from lpgen.document.blocks import Paragraph, Span, Strong, Text
@@ -87,7 +87,7 @@ class Wording:
                 variant = next(v for v in entry if v != "is")
             entry = entry[variant]
         text = self._spoken(entry, tags, gaps, forms)
-        return _phrase(text, traits, lambda asked: self._entry(key, tags, gaps, asked))
+        return _phrase(text, traits, partial(self._entry, key, tags, gaps))
 
     def _variant(
         self, variants: Iterable[str], tags: Names, gaps: Mapping[str, Any], forms: Names

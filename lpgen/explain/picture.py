@@ -12,7 +12,7 @@ from lpgen.solver.solution import Solution
 from lpgen.solver.uniqueness import other_x
 
 if TYPE_CHECKING:
-    from lpgen.document.plot import Window
+    from lpgen.document.plot import Region, Window
 
 
 def picture(view: View, solution: Solution) -> list[Block]:
@@ -26,7 +26,8 @@ def picture(view: View, solution: Solution) -> list[Block]:
     best = [answer.x] if answer.status == "optimal" else []
     if best and not answer.x_unique and (other := other_x(lp, answer.x, answer.y)):
         best.append(other)
-    window = chosen_window(Region(lp), [*path, *best, *([answer.x] if answer.ray else [])], [])
+    region = Region(lp)
+    window = chosen_window(region, [*path, *best, *([answer.x] if answer.ray else [])], [])
     plot = region_plot(
         lp,
         path=path,
@@ -42,16 +43,16 @@ def picture(view: View, solution: Solution) -> list[Block]:
         say("picture.region", answer.status),
         say("picture.path") if len(path) > 1 else (),
         say("picture.outside") if outside and len(path) > 1 else (),
-        _left_out(view, window),
+        _left_out(view, region, window),
     )
     return [heading(view, "picture"), caption, plot]
 
 
-def _left_out(view: View, window: "Window") -> Text:
+def _left_out(view: View, region: "Region", window: "Window") -> Text:
     """Names the constraints and bounds that are too far away to be drawn."""
     from lpgen.document.plot import omissions
 
-    say, far = view.say, omissions(view.lp, window)
+    say, far = view.say, omissions(region, window)
     lines = [
         *(say.numbers([i]) for i in far.rows),
         *((relation(bound, view.names.posed),) for bound in far.bounds),

@@ -30,13 +30,20 @@ def solve(lp: LP, method: Method, guide: Guide | None = None) -> Solution:
 
 def proved(trace: Trace) -> Solution:
     """The trace with its answer. Raises RunError unless the answer's certificate checks."""
+    answer = _certified(trace)
+    if answer.status == "optimal":
+        answer = _with_uniqueness(trace, answer)
+    return Solution(trace, answer)
+
+
+def _certified(trace: Trace) -> Answer:
     answer = _answer(trace)
     if not proves(trace.form.posed, answer):
         raise RunError(
             "An answer failed its own proof, so nothing is handed out. "
             "This is a fault in lpgen: please report it with the command that you ran."
         )
-    return Solution(trace, answer)
+    return answer
 
 
 def prices(form: StandardForm, stage: Stage, dictionary: Dictionary) -> Vector:
@@ -78,7 +85,7 @@ def farkas_multipliers(trace: Trace) -> Vector:
 
 def improving_ray(lp: LP) -> Vector | None:
     """A direction that keeps all constraints and improves the objective: the dual is infeasible."""
-    return solve(directions(lp), Method()).answer.ray or None
+    return _certified(two_phase(directions(lp), Method())).ray or None
 
 
 def _answer(trace: Trace) -> Answer:
@@ -93,12 +100,17 @@ def _answer(trace: Trace) -> Answer:
             "unbounded", x=x, ray=form.posed_direction(end.direction(stop.witness, form.n))
         )
     y = scaled(lp.sign, form.posed_multipliers(prices(form, "primal", end)))
+    return Answer("optimal", value=times(lp.sign, end.objective_value), x=x, y=y)
+
+
+def _with_uniqueness(trace: Trace, optimum: Answer) -> Answer:
+    form, lp, end, x, y = trace.form, trace.form.posed, trace.last.end, optimum.x, optimum.y
     # Both halves of a split variable can grow together without moving x.
     zero_costs = [j for j in end.zero_costs() if form.twins.get(j) not in end.basic]
     degenerate = end.is_degenerate or len(end.basic) < form.m
     return Answer(
         "optimal",
-        value=times(lp.sign, end.objective_value),
+        value=optimum.value,
         x=x,
         y=y,
         x_unique=not zero_costs or other_x(lp, x, y) is None,

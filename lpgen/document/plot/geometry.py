@@ -125,7 +125,8 @@ class Region:
 
     def __init__(self, lp: LP) -> None:
         self.rows = [Constraint.of(row) for row in lp.rows]
-        self.bounds = [Constraint.of(row) for _, row in bound_rows(lp)]
+        self.bound_rows = [row for _, row in bound_rows(lp)]
+        self.bounds = list(map(Constraint.of, self.bound_rows))
         self.constraints = self.bounds + self.rows
         largest = max((abs(v) for c in self.constraints for v in c[:3]), default=0)
         self._far = far = 1000 * (2 * largest**2 + 1)

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from lpgen.document.plot.geometry import Constraint, Region, bound_rows, cut, place
+from lpgen.document.plot.geometry import Constraint, Region, cut
 from lpgen.document.plot.window import Window
-from lpgen.lp.model import LP, Row
+from lpgen.lp.model import Row
 
 
 class Omissions(NamedTuple):
@@ -15,15 +15,14 @@ class Omissions(NamedTuple):
     vertex: bool
 
 
-def omissions(lp: LP, window: Window) -> Omissions:
+def omissions(region: Region, window: Window) -> Omissions:
     corners, sides = window.corners(), window.sides()
 
-    def misses(row: Row) -> bool:
-        constraint = Constraint.of(row)
+    def misses(constraint: Constraint) -> bool:
         return constraint.has_line and len(cut(corners, [constraint.line])) < 2
 
     return Omissions(
-        [i for i, row in enumerate(lp.rows) if misses(row)],
-        [row for _, row in bound_rows(lp) if misses(row)],
-        any(not side.holds(place(at)) for at in Region(lp).vertices() for side in sides),
+        [i for i, row in enumerate(region.rows) if misses(row)],
+        [row for row, bound in zip(region.bound_rows, region.bounds, strict=True) if misses(bound)],
+        any(not side.holds(at) for at in region.outline if not region.is_far(at) for side in sides),
     )

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.compiler import CodeGenerator
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
@@ -124,6 +125,16 @@ def _read(path: Path) -> str:
 _COMPILED = CompiledTemplates(Path(__file__))
 
 
+class _Compiler(CodeGenerator):
+    """Prints what `finalize` gives. Jinja would escape it too, which only copies markup, slowly."""
+
+    def _output_child_pre(self, *_: Any, **__: Any) -> None:
+        self.write("environment.finalize(None, ")
+
+    def _output_child_post(self, *_: Any, **__: Any) -> None:
+        self.write(")")
+
+
 class Templates:
     """The templates of one language. All that they print passes through `printed`."""
 
@@ -167,6 +178,8 @@ class Templates:
             # A sandbox compiles to other code.
             bytecode_cache=None if self._own else _COMPILED,
         )
+        if not self._own:
+            self._jinja.code_generator_class = _Compiler
         self._jinja.filters.update({name: _marking(f) for name, f in filters.items()}, join=join)
         self._jinja.globals.update(variables)
 

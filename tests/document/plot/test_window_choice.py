@@ -49,5 +49,5 @@ def test_a_narrow_grid_is_widened_on_the_side_where_most_of_it_lies():
 def test_what_misses_the_window_is_listed():
     lp = posed("max 1 1", "1 1 <= 4", "1 1 <= 900", "0 0 <= 1", "1 1 <= 10", bounds="0:70 0:")
     window = Window(*numbers("0 5 0 5"))
-    assert omissions(lp, window) == ([1, 3], [Row(numbers("1 0"), "<=", 70)], False)
-    assert omissions(lp, Window(*numbers("0 3 0 5"))).vertex
+    assert omissions(Region(lp), window) == ([1, 3], [Row(numbers("1 0"), "<=", 70)], False)
+    assert omissions(Region(lp), Window(*numbers("0 3 0 5"))).vertex
