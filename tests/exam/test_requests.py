@@ -123,3 +123,9 @@ def test_a_task_may_rule_out_an_option_with_a_dash_in_its_name():
 
 def test_a_task_without_an_lp_has_no_note_on_kinds():
     assert not make_sheet(seed=1, n=1, task="true-false").notes
+
+
+@pytest.mark.parametrize("task", ["proof", "formulate"])
+def test_an_exams_limit_on_denominators_leaves_room_for_a_task_without_arithmetic(task):
+    key = lpgen.make_sheet(seed="limit", n=1, task=task, max_denominator=4, sense="min")
+    assert key.paper().exercise().task == task

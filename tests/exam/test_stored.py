@@ -27,7 +27,9 @@ def add_field_and_option(monkeypatch, class_name, table):
     """What a later release does, short of listing the field among those that are stored."""
     base = getattr(settings, class_name)
     later = [("later", str, field(default="index"))]
-    wider = make_dataclass(class_name, later, bases=(base,), frozen=True)
+    wider = make_dataclass(
+        class_name, later, bases=(base,), frozen=base.__dataclass_params__.frozen
+    )
     monkeypatch.setattr(settings, class_name, wider)
     for known in (options.OPTIONS, options.SHEET, table):
         monkeypatch.setitem(known, "later", options.OPTIONS["ties"])
