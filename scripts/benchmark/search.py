@@ -1,5 +1,6 @@
 """Single exercises on one core, in CPU time."""
 
+import gc
 import subprocess
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -77,20 +78,32 @@ def _by_sage(exercises: Sequence[lpgen.Exercise]) -> float:
     return process_time() - start
 
 
+_WORKS = {
+    "build, solve, prove and write the LaTeX of a medium exercise": _made_and_keyed,
+    "the same with its sheet and key.json, through the API": _made_and_written,
+    "`worked_solution` of one": _worked,
+}
+
+
+def _round(turn: int) -> Iterator[tuple[float, float]]:
+    """Our time and Sage's for each work, on new exercises."""
+    for work in _WORKS.values():
+        with TemporaryDirectory() as folder:
+            seconds, exercises = work(f"bench{work.__name__} {turn}", Path(folder))
+        yield seconds, _by_sage(exercises)
+
+
 def beside_sage() -> Iterator[Row]:
-    """The two take turns on new exercises, after a round that warms both up."""
-    for name, work in (
-        ("build, solve, prove and write the LaTeX of a medium exercise", _made_and_keyed),
-        ("the same with its sheet and key.json, through the API", _made_and_written),
-        ("`worked_solution` of one", _worked),
-    ):
-        ours, theirs = [], []
-        for turn in range(ROUNDS + 1):
-            with TemporaryDirectory() as folder:
-                seconds, exercises = work(f"bench{work.__name__} {turn}", Path(folder))
-            ours.append(seconds)
-            theirs.append(_by_sage(exercises))
-        mine, other = (1000 * sum(times[1:]) / (EXERCISES * ROUNDS) for times in (ours, theirs))
+    """All take turns, after a round that warms them up."""
+    list(_round(0))
+    # A full collection would go through all of Sage's modules, at the cost of whoever runs then.
+    gc.freeze()
+    rounds = [list(_round(turn)) for turn in range(1, ROUNDS + 1)]
+    gc.unfreeze()
+    for name, pairs in zip(_WORKS, zip(*rounds, strict=True), strict=True):
+        mine, other = (
+            1000 * sum(times) / (EXERCISES * ROUNDS) for times in zip(*pairs, strict=True)
+        )
         beside = f"Sage, which solves and writes LaTeX: {other:.2f} ms"
         yield name, f"{mine:.2f} ms", beside, f"{mine / other:.2f}x", "at most 1x"
 
