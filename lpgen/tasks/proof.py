@@ -57,9 +57,6 @@ class Proof(Task):
         "vars": _ANY_SIZE,
         "constraints": _ANY_SIZE,
         "pivots": NO_PIVOTS,
-        "max-denominator": Only((), "a result has no numbers"),
-        "form": Only(("standard",), "each result is stated in a standard form"),
-        "sense": Only(("max",), "each result is stated for a maximisation"),
     }
 
     @classmethod

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import lpgen
 from lpgen import InputError, make_sheet
 from lpgen.errors import spelled
 from lpgen.exam.requests import mixed_requests_for
@@ -65,10 +66,6 @@ def test_a_default_kind_that_is_ruled_out_is_dropped_with_a_note():
         ({"kind": "klee-minty", "rule": "greatest"}, "--rule dantzig"),
         ({"task": "graphical", "vars": 4}, "--vars 4 means nothing"),
         ({"task": "dual", "pivots": 2}, "does not pivot"),
-        ({"task": "proof", "max_denominator": 2}, "--max-denominator 2 means nothing"),
-        ({"task": "proof", "sense": "min"}, "--sense min means nothing"),
-        ({"task": "proof", "form": "general"}, "--form general means nothing"),
-        ({"task": "formulate", "max_denominator": 2}, "--max-denominator 2 means nothing"),
         ({"task": "standard-form", "form": "standard"}, "nothing to convert"),
         ({"task": "sensitivity", "kind": "unbounded"}, "Choose --kind from"),
         ({"task": ["simplex", "graphical"], "vars": 3, "n": 1}, "graphical"),

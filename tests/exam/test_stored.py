@@ -26,10 +26,9 @@ def keys(tmp_path):
 def add_field_and_option(monkeypatch, class_name, table):
     """What a later release does, short of listing the field among those that are stored."""
     base = getattr(settings, class_name)
+    frozen = base.__dataclass_params__.frozen
     later = [("later", str, field(default="index"))]
-    wider = make_dataclass(
-        class_name, later, bases=(base,), frozen=base.__dataclass_params__.frozen
-    )
+    wider = make_dataclass(class_name, later, bases=(base,), frozen=frozen, unsafe_hash=True)
     monkeypatch.setattr(settings, class_name, wider)
     for known in (options.OPTIONS, options.SHEET, table):
         monkeypatch.setitem(known, "later", options.OPTIONS["ties"])

@@ -39,7 +39,6 @@ class Formulate(FormulateQuestion):
         "vars": STORY_SIZE,
         "constraints": STORY_SIZE,
         "pivots": NO_PIVOTS,
-        "max-denominator": Only((), "the student computes nothing"),
         "form": Only((), "the story decides which way each constraint points"),
         "sense": Only(("max", "min"), "a story seeks the most or the least of something"),
     }
