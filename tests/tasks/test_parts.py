@@ -76,6 +76,15 @@ def test_the_prices_are_asked_once():
         assert sum(name.endswith(".y") for name in names) == 1, parts
 
 
+@pytest.mark.parametrize(
+    ("parts", "kind"), [("geometry,find-error", "feasible"), ("geometry,dual", "phase1")]
+)
+def test_a_region_that_other_parts_share_has_one_optimum(parts, kind):
+    for exercise in exercises(parts, n=6, kind=kind):
+        assert exercise.answer.x_unique
+        assert fault_of(exercise) is None
+
+
 @pytest.mark.parametrize("kind", ["degenerate", "multiple", "unbounded", "infeasible"])
 def test_a_drawn_lp_has_its_kind_on_the_path_of_the_rule(kind):
     """The audit replays the rule with arithmetic of its own."""
