@@ -10,8 +10,9 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
+from operator import call
 from types import ModuleType
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from lpgen.errors import LpgenError, RunError, option_name
 
@@ -74,6 +75,30 @@ def mapped(
         spent += time.perf_counter() - start
         done += 1
         yield result
+
+
+@contextmanager
+def started(job: Callable[[], Result], apart: bool) -> Iterator[Callable[[], Result]]:
+    """Gives a function that waits for the job's result. Leaving the block ends the job.
+
+    If `apart`, a process of its own starts on it at once; else it runs here when it is waited for.
+    """
+    if not apart:
+        yield job
+        return
+    worker = _Worker(call, [job])
+
+    def result() -> Result:
+        _, (results, error) = worker.take()
+        if error:
+            raise error
+        return cast(Result, results[0])
+
+    try:
+        worker.give(slice(0, 1))
+        yield result
+    finally:
+        worker.end()
 
 
 def start_method() -> str:

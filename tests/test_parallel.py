@@ -1,6 +1,8 @@
 import os
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from math import isqrt
 from multiprocessing import active_children
 
@@ -74,3 +76,16 @@ def test_the_script_is_hidden_only_from_the_thread_that_starts_a_worker(monkeypa
 
     with ThreadPoolExecutor(1) as other, parallel._main_hidden():
         assert (script(), other.submit(script).result()) == (None, "script.py")
+
+
+@pytest.mark.parametrize("apart", [False, True])
+def test_a_started_job_gives_its_result_or_its_error(apart):
+    with parallel.started(os.getpid, apart) as result:
+        assert (result() != os.getpid()) == apart
+    with pytest.raises(ValueError), parallel.started(partial(isqrt, -1), apart) as result:
+        result()
+
+
+def test_a_started_job_that_nobody_waits_for_is_ended():
+    with parallel.started(partial(time.sleep, 600), apart=True):
+        assert len(active_children()) == 1

@@ -49,12 +49,13 @@ def split(
     content: bytes, marks: Sequence[str], paths: Sequence[Path | None], style: Style
 ) -> list[range]:
     """Writes the booklet at each mark to its path, if it has one, and returns the pages of all."""
-    with pikepdf.open(io.BytesIO(content)) as whole:
+    with pikepdf.open(io.BytesIO(content), inherit_page_attributes=True) as whole:
         ranges = _page_ranges(whole, marks)
-        for pages, path in zip(ranges, paths, strict=True):
+        pages = list(whole.pages)
+        for numbers, path in zip(ranges, paths, strict=True):
             if path:
                 with pikepdf.new() as part:
-                    part.pages.extend(whole.pages[pages.start : pages.stop])
+                    _set_pages(part, [part.copy_foreign(pages[number].obj) for number in numbers])
                     _save(part, path, style)
         return ranges
 

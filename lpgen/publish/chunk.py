@@ -22,6 +22,7 @@ class Chunk:
 
     Each booklet's own PDF goes into `singles`, if that is set. A chunk that `is_whole_volume`
     needs no binding. With `refuse_unprintable`, a character that the engine lacks is an error.
+    The engine may use so many `threads`, or with None as many as it likes.
     """
 
     booklets: Sequence[Callable[[], Booklet]]
@@ -34,6 +35,7 @@ class Chunk:
     logo: Path | None
     engine: str
     refuse_unprintable: bool
+    threads: int | None
 
 
 @immutable
@@ -59,7 +61,10 @@ def typeset(chunk: Chunk) -> list[FinishedBooklet]:
         shutil.copyfile(chunk.logo, chunk.folder / chunk.logo.name)
     language = EDITABLE.name if chunk.engine == NO_PDFS else chunk.engine
     editable, source = (source_in(n, chunk.style, chunk.logo) for n in (EDITABLE.name, language))
-    typesetter = _Typesetter(chunk, load_engine(language), editable, source)
+    engine = load_engine(language)
+    if chunk.threads:
+        engine.limit_threads(chunk.threads)
+    typesetter = _Typesetter(chunk, engine, editable, source)
     path, booklets = chunk.folder / f"booklets{EDITABLE.suffix}", []
     with path.open("wb") as file:
         for build in chunk.booklets:

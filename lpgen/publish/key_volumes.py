@@ -12,7 +12,7 @@ from lpgen.exam.exercise import Paper
 from lpgen.keyfile.key import Key
 from lpgen.keyfile.writer import paper_json
 from lpgen.publish.reuse import fingerprint
-from lpgen.publish.volume import Identity, Volume
+from lpgen.publish.volume import CHUNK, Identity, Volume
 from lpgen.writers.shared.filenames import file_names
 from lpgen.writers.style import Style
 
@@ -55,7 +55,8 @@ def _of_exam(bare: Key, papers: Sequence[Paper], asked: Style, worked: Style) ->
         identities=[of_overview, *identities.values()],
     )
     return [
-        to_hand_out("print", exam_paper, "papers", asked),
+        # A paper is half the work of a key, and each start of an engine costs ten of them.
+        replace(to_hand_out("print", exam_paper, "papers", asked), chunk=2 * CHUNK),
         keys,
         to_hand_out("solutions", solutions, "solutions", worked),
     ]

@@ -1,27 +1,23 @@
 """Makes all the files of a run in a scratch folder, with the first engine that succeeds."""
 
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from contextlib import closing
+from collections.abc import Callable, Container, Generator, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 from functools import partial
 from math import ceil
-from operator import call
 from pathlib import Path
 
 from lpgen.formats import AUTO, EDITABLE, ENGINES, FORMATS, NO_PDFS
-from lpgen.parallel import cores, mapped
+from lpgen.parallel import cores, mapped, most_workers, started
 from lpgen.publish.chunk import Chunk, source_in, typeset
 from lpgen.publish.folder import OutputFolder
 from lpgen.publish.folder.record import Contents
 from lpgen.publish.places import FinishedBooklet
 from lpgen.publish.reuse import fingerprint, reusable
-from lpgen.publish.volume import Identity, Volume, write_pdf, write_source
+from lpgen.publish.volume import Identity, Volume, write_volume
 from lpgen.writers.shared.engine import EngineError, UnprintableError, load_engine
 from lpgen.writers.shared.templates import origin, overrides, template_notes
 from lpgen.writers.style import Style
-
-# The most booklets for one run of an engine. No PDF may depend on the number of jobs.
-CHUNK = 51
 
 # Gives further files that take a while to make. It must be picklable.
 MoreFiles = Callable[[], Mapping[str, bytes]]
@@ -96,24 +92,43 @@ class Run:
         output.notes += template_notes(self.style.templates, language)
         _write_files(lambda: self.extras, output.folder)
         volumes = [self._with_fingerprints(volume, engine) for volume in self.volumes]
-        earlier = [reusable(volume, self.out, with_pdfs=engine != NO_PDFS) for volume in volumes]
+        is_large = any(len(volume.booklets) > volume.chunk for volume in volumes)
+        apart = is_large and most_workers(self.typesetting.jobs) > 1
+        with ExitStack() as stack:
+            jobs: list[_Job] = (
+                [partial(_write_files, self.more, output.folder)] if self.more else []
+            )
+            results = [stack.enter_context(started(job, apart)) for job in jobs]
+            finished = stack.enter_context(
+                closing(self._finished(volumes, output, refuse_unprintable))
+            )
+            # A volume is bound while the next is typeset.
+            results += (stack.enter_context(started(job, apart)) for job in finished)
+            for result in results:
+                output.contents.update(result())
+        output.names = list(dict.fromkeys([*output.names, *self.extras, *output.contents]))
+        return output
+
+    def _finished(
+        self, volumes: Sequence[Volume], output: Output, refuse_unprintable: bool
+    ) -> Generator[_Job, None, None]:
+        """Typesets the volumes, and gives the job that binds each as soon as it is ready.
+
+        The last come first: keys take longer than papers, and short chunks fill the time better.
+        """
+        with_pdfs, volumes = output.engine != NO_PDFS, volumes[::-1]
+        earlier = [reusable(volume, self.out, with_pdfs) for volume in volumes]
         chunks = [
             chunk
             for volume, reused in zip(volumes, earlier, strict=True)
             for chunk in self._chunks(volume, reused, output, refuse_unprintable)
         ]
-        new = iter(self._typeset(chunks, engine, done=sum(map(len, earlier))))
-        jobs: list[_Job] = [partial(_write_files, self.more, output.folder)] if self.more else []
-        for volume, reused in zip(volumes, earlier, strict=True):
-            booklets = [reused.get(place) or next(new) for place in range(len(volume.booklets))]
-            output.reused.update(volume.single_name(b.file) for b in reused.values() if b.file)
-            output.notes += [note for booklet in booklets for note in booklet.notes]
-            jobs += self._binding(volume, booklets, len(reused) == len(booklets), output)
-        is_large = any(len(volume.booklets) > CHUNK for volume in volumes)
-        for contents in mapped(call, jobs, self.typesetting.jobs if is_large else 1, heavy=True):
-            output.contents.update(contents)
-        output.names = list(dict.fromkeys([*output.names, *self.extras, *output.contents]))
-        return output
+        with closing(self._typeset(chunks, output.engine, sum(map(len, earlier)))) as new:
+            for volume, reused in zip(volumes, earlier, strict=True):
+                booklets = [reused.get(k) or next(new) for k in range(len(volume.booklets))]
+                output.reused.update(volume.single_name(b.file) for b in reused.values() if b.file)
+                output.notes += [note for booklet in booklets for note in booklet.notes]
+                yield self._binding(volume, booklets, len(reused) == len(booklets), output)
 
     def _with_fingerprints(self, volume: Volume, engine: str) -> Volume:
         """The volume, with fingerprints that cover the engine and the look too.
@@ -136,7 +151,10 @@ class Run:
             singles.mkdir(parents=True, exist_ok=True)
         booklets = [build for place, build in enumerate(volume.booklets) if place not in reused]
         total = len(booklets)
-        size = ceil(total / ceil(total / CHUNK)) if total else 1
+        size = ceil(total / ceil(total / volume.chunk)) if total else 1
+        # More threads than cores only get in each other's way.
+        jobs = self._jobs(output.engine)
+        threads = max(1, cores() // jobs) if total > size and jobs > 1 else None
         for start in range(0, total, size):
             yield Chunk(
                 booklets=booklets[start : start + size],
@@ -149,28 +167,34 @@ class Run:
                 logo=self._logo(output),
                 engine=output.engine,
                 refuse_unprintable=refuse_unprintable,
+                threads=threads,
             )
 
     def _logo(self, output: Output) -> Path | None:
         return output.folder / self.logo if self.logo else None
 
-    def _typeset(self, chunks: list[Chunk], engine: str, done: int) -> list[FinishedBooklet]:
-        results: list[FinishedBooklet] = []
-        limit = None if engine == NO_PDFS else load_engine(engine).max_jobs
-        jobs = self.typesetting.jobs or (min(cores(), limit) if limit else None)
+    def _typeset(
+        self, chunks: list[Chunk], engine: str, done: int
+    ) -> Generator[FinishedBooklet, None, None]:
         self._report(done)
         try:
-            with closing(mapped(typeset, chunks, jobs, heavy=engine != NO_PDFS)) as made:
+            with closing(
+                mapped(typeset, chunks, self._jobs(engine), heavy=engine != NO_PDFS)
+            ) as made:
                 for booklets in made:
-                    results += booklets
-                    self._report(done + len(results))
+                    done += len(booklets)
+                    self._report(done)
+                    yield from booklets
         except EngineError as error:
             own = overrides(self.style.templates, engine)
             if own and not isinstance(error, UnprintableError):
                 message = f"{error.marked}\n{origin(error.line, own)}"
                 raise EngineError(message, final=True) from None
             raise
-        return results
+
+    def _jobs(self, engine: str) -> int:
+        limit = None if engine == NO_PDFS else load_engine(engine).max_jobs
+        return self.typesetting.jobs or min(cores(), limit or cores())
 
     def _report(self, done: int) -> None:
         """Reports the booklets that are newly done. A second engine goes over the same again."""
@@ -180,20 +204,18 @@ class Run:
 
     def _binding(
         self, volume: Volume, booklets: list[FinishedBooklet], all_reused: bool, output: Output
-    ) -> Iterator[_Job]:
-        """The jobs that write the volume's PDF and its source. It lists all its files."""
-        volume = replace(volume, booklets=())
+    ) -> _Job:
+        """The job that writes the volume's source and PDF. Its files go to the head of the list."""
         marks = [identity.fingerprint for identity in volume.identities]
-        if output.engine != NO_PDFS and booklets:
-            output.names.append(volume.pdf_name)
-            if all_reused and list(self.out.contents(volume.pdf_name)) == marks:
-                output.reused.add(volume.pdf_name)
-            else:
-                yield partial(write_pdf, volume, booklets, output.folder, self.style)
-        output.names.append(volume.source_name)
-        output.names += [volume.single_name(booklet.file) for booklet in booklets if booklet.file]
+        has_pdf = output.engine != NO_PDFS and bool(booklets)
+        if has_pdf and all_reused and list(self.out.contents(volume.pdf_name)) == marks:
+            output.reused.add(volume.pdf_name)
+        singles = [volume.single_name(booklet.file) for booklet in booklets if booklet.file]
+        output.names[:0] = [*[volume.pdf_name] * has_pdf, volume.source_name, *singles]
         source = source_in(EDITABLE.name, volume.style or self.style, self._logo(output))
-        yield partial(write_source, volume, booklets, output.folder, source.head, source.tail)
+        style = self.style if has_pdf and volume.pdf_name not in output.reused else None
+        bare = replace(volume, booklets=())
+        return partial(write_volume, bare, booklets, output.folder, source.head, source.tail, style)
 
 
 def _write_files(make: MoreFiles, folder: Path) -> dict[str, Contents]:

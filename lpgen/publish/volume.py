@@ -13,6 +13,9 @@ from lpgen.publish.places import FinishedBooklet
 from lpgen.publish.stamps import write_stamped
 from lpgen.writers.style import Style
 
+# The most booklets for one run of an engine. No PDF may depend on the number of jobs.
+CHUNK = 51
+
 
 class Identity(NamedTuple):
     """A `fingerprint` of all that a booklet says, and the stem of its own `file` if it has one."""
@@ -27,7 +30,8 @@ class Volume:
 
     The booklets are built in worker processes, so their callables must be picklable. With
     `duplex`, each starts on an odd page. A `style` takes the place of the run's. If the booklets
-    have `identities`, a later run typesets only those that it does not find in the folder.
+    have `identities`, a later run typesets only those that it does not find in the folder. A worker
+    takes at most `chunk` booklets at a time.
     """
 
     stem: str
@@ -36,6 +40,7 @@ class Volume:
     duplex: bool = False
     style: Style | None = None
     identities: Sequence[Identity] = ()
+    chunk: int = CHUNK
 
     @property
     def source_name(self) -> str:
@@ -49,7 +54,20 @@ class Volume:
         return f"{self.folder}/{file}.pdf"
 
 
-def write_source(
+def write_volume(
+    volume: Volume,
+    booklets: Sequence[FinishedBooklet],
+    folder: Path,
+    head: str,
+    tail: str,
+    pdf_style: Style | None,
+) -> dict[str, Contents]:
+    """Writes the volume's source, and with a `pdf_style` its PDF. Returns what the files hold."""
+    contents = _write_source(volume, booklets, folder, head, tail)
+    return contents | _write_pdf(volume, booklets, folder, pdf_style) if pdf_style else contents
+
+
+def _write_source(
     volume: Volume, booklets: Sequence[FinishedBooklet], folder: Path, head: str, tail: str
 ) -> dict[str, Contents]:
     """Writes the volume's editable source, and says which bytes each booklet has in it."""
@@ -66,7 +84,7 @@ def _sources(booklets: Sequence[FinishedBooklet]) -> Iterator[bytes]:
             yield file.read(len(booklet.span))
 
 
-def write_pdf(
+def _write_pdf(
     volume: Volume, booklets: Sequence[FinishedBooklet], folder: Path, style: Style
 ) -> dict[str, Contents]:
     """Writes the volume's PDF, and says which pages each booklet has in it and in its own."""

@@ -11,9 +11,10 @@ import typst
 from packaging.requirements import Requirement
 
 import lpgen
+from lpgen.publish.volume import CHUNK
 from lpgen.writers.latex import engine as pdflatex
 from lpgen.writers.typst import packages
-from tests.writers.pages import page_texts
+from tests.writers.pages import contents, page_texts
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs a shell")
 
@@ -141,3 +142,15 @@ def test_typst_is_never_left_to_download_one(package, templates, write, monkeypa
         package("crest", lib='#import "part.typ": *', part='#import "@preview/other:1.0.0": *')
     with pytest.raises(lpgen.InputError, match=rf"blocks.typ, line 3: .* @preview/{missing}:1.0.0"):
         write(engine="typst", templates=templates)
+
+
+@pytest.mark.parametrize("engine", ["none", "latex"])
+def test_a_class_of_several_chunks_has_the_same_files_with_any_number_of_jobs(tmp_path, engine):
+    (tmp_path / "exam.toml").write_text('seed = "many"\n[[exercise]]\ntext = "Why?"\n')
+    key = lpgen.make_exam(tmp_path / "exam.toml", variants=CHUNK + 1, jobs=1)
+    one, two = (
+        lpgen.write_documents(key, tmp_path / f"{n}", engine=engine, jobs=n) for n in (1, 2)
+    )
+    assert contents(one.folder) == contents(two.folder)
+    assert one.files[0].stem == "print" and (one.folder / "answers.xlsx") in one.files
+    assert (one.folder / "print.tex").read_text().count("Why?") == CHUNK + 1

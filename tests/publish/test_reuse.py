@@ -65,7 +65,7 @@ def test_a_late_student_costs_one_paper(exam, engine):
     assert pages.contents(Path("m")) == first
 
     drawn, built = exam("--solutions", students=LATE, engine=engine)
-    assert (drawn, built) == (["b"], ["print:b", "keys:", "keys:b", "solutions:b"])
+    assert (drawn, built) == (["b"], ["solutions:b", "keys:", "keys:b", "print:b"])
     exam("--solutions", students=LATE, engine=engine, out="fresh")
     assert read("m") == read("fresh")
 
@@ -75,7 +75,7 @@ def test_a_student_who_leaves_or_is_renamed_and_a_file_that_is_gone(exam):
     Path("m/keys/a.pdf").unlink()
     students = {"c": "Sample Z", "a": "Sample A"}
     drawn, built = exam("--drop-left", students=students, engine="typst")
-    assert (drawn, built) == ([], ["print:c", "keys:", "keys:c", "keys:a"])
+    assert (drawn, built) == ([], ["keys:", "keys:c", "keys:a", "print:c"])
     exam(students=students, engine="typst", out="fresh")
     shutil.rmtree("m/replaced")
     assert read("m") == read("fresh")
@@ -142,7 +142,7 @@ def test_a_teachers_templates_are_always_run(exam, run):
 def test_a_warning_comes_again(exam):
     students = CLASS | {"x": "Sample \U000e0fff\u4e00\U00013000"}
     exam(students=students, engine="typst")
-    assert exam(students=students, engine="typst")[1] == ["print:x", "keys:x"]
+    assert exam(students=students, engine="typst")[1] == ["keys:x", "print:x"]
     assert "no installed font has" in exam.said
 
 

@@ -24,6 +24,7 @@ _PAGE = 58.0
 _ROW = 1.8
 _MM = 0.26
 _LIKELY = 0.75
+_BESIDE_LABELS = 0.65  # the least share of the line that the text of a list has
 
 
 def is_small(block: b.Block | tuple[b.Block, ...], line: float = LINE) -> bool:
@@ -36,7 +37,7 @@ def is_small(block: b.Block | tuple[b.Block, ...], line: float = LINE) -> bool:
         block = b.Question(block)
     if isinstance(block, (b.System, b.Table, b.Plot, b.Beside)):
         return block_width(block) < share * LINE and _height(block) < 0.7 * share * _PAGE
-    return _height(block) < share**2 * _PAGE * (0.7 if isinstance(block, b.AnswerBox) else 1)
+    return _bound(block) < share**2 * _PAGE * (0.7 if isinstance(block, b.AnswerBox) else 1)
 
 
 def likely_height(block: b.Block) -> float:
@@ -61,6 +62,18 @@ def block_width(block: b.System | b.Table | b.Plot | b.Beside) -> float:
     return max([sum(widths), *reach]) + sum(bool(gap) for _, gap in columns_of(block.columns))
 
 
+def _bound(block: b.Block) -> float:
+    """A height that the block stays under. Short labels leave a list more of the line."""
+    match block:
+        case b.Items():
+            labels = max((text_width((label,)) for label, _ in block.items), default=0)
+            share = max(_BESIDE_LABELS, 1 - (labels + 1.1) / LINE)
+            return sum(0.6 + 1.4 * _lines(text, share) for _, text in block.items)
+        case b.Question():
+            return 2 + sum(map(_bound, block.blocks)) + block.space * _MM
+    return _height(block)
+
+
 def _height(block: b.Block) -> float:
     match block:
         case b.System():
@@ -78,7 +91,7 @@ def _height(block: b.Block) -> float:
         case b.Heading():
             return 2 + 1.5 * _lines(block.text + block.aside, 0.45)
         case b.Items():
-            return sum(0.6 + 1.4 * _lines(text, 0.65) for _, text in block.items)
+            return sum(0.6 + 1.4 * _lines(text, _BESIDE_LABELS) for _, text in block.items)
         case b.AnswerBox():
             return 2 + sum(0.3 + 1.4 * _lines(line) for line in block.lines)
         case b.Masthead():

@@ -38,6 +38,9 @@ class Engine(ABC):
     def run(self, source: str, folder: Path, system_fonts: bool) -> bytes:
         """Makes the PDF, working in a folder that has the logo. It raises EngineError."""
 
+    def limit_threads(self, count: int) -> None:  # noqa: B027
+        """Keeps the program to so many threads in this process, if it has not run here yet."""
+
     def why_unavailable(self) -> str:
         """A message if the program cannot run on this computer, else nothing."""
         return ""

@@ -1,5 +1,6 @@
 """Running the Typst compiler, which is a Python library."""
 
+import os
 import re
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,9 @@ class TypstCompiler(Engine):
 
     def run(self, source: str, folder: Path, system_fonts: bool) -> bytes:
         return run_typst(source, folder, system_fonts)
+
+    def limit_threads(self, count: int) -> None:
+        os.environ.setdefault("RAYON_NUM_THREADS", str(count))
 
     def needs_system_fonts(self, characters: str) -> bool:
         return bool(without_glyph(characters, system_fonts=False))
