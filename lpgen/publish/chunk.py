@@ -1,13 +1,15 @@
 """A worker's share of a volume: some booklets, built, written out and typeset."""
 
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from lpgen.document.blocks import Booklet
 from lpgen.formats import EDITABLE, NO_PDFS
 from lpgen.immutable import immutable
+from lpgen.publish.folder.signals import undisturbed
 from lpgen.publish.places import FinishedBooklet, Pages
 from lpgen.publish.stamps import has_keyword
 from lpgen.writers.shared.characters import listed, one_line
@@ -56,6 +58,20 @@ def source_in(language: str, style: Style, logo: Path | None) -> Source:
 
 
 def typeset(chunk: Chunk) -> list[FinishedBooklet]:
+    with _started(chunk) as booklets:
+        return booklets()
+
+
+def typeset_together(chunks: Sequence[Chunk]) -> Generator[list[FinishedBooklet], None, None]:
+    """Builds the chunks here in turn, each while the engine works on those before it."""
+    with ExitStack() as stack:
+        for booklets in [stack.enter_context(_started(chunk)) for chunk in chunks]:
+            yield booklets()
+
+
+@contextmanager
+def _started(chunk: Chunk) -> Iterator[Callable[[], list[FinishedBooklet]]]:
+    """Builds the booklets and starts the engine. Gives a function that waits for them."""
     chunk.folder.mkdir(parents=True)
     if chunk.logo:
         shutil.copyfile(chunk.logo, chunk.folder / chunk.logo.name)
@@ -72,8 +88,13 @@ def typeset(chunk: Chunk) -> list[FinishedBooklet]:
             file.write(typesetter.add(build(), finished).encode())
             finished.span = range(start, file.tell())
             booklets.append(finished)
-    typesetter.run_engine()
-    return booklets
+    with typesetter.start_engine() as wait:
+
+        def finish() -> list[FinishedBooklet]:
+            wait()
+            return booklets
+
+        yield finish
 
 
 @dataclass
@@ -123,15 +144,27 @@ class _Typesetter:
         return [f"Warning: {who}: {self.engine.unprintable_warning(lacking)}"]
 
     def run_engine(self, in_parts: bool = False) -> None:
-        """Typesets the waiting booklets, or the waiting part of one."""
+        with self.start_engine(in_parts) as wait:
+            wait()
+
+    @contextmanager
+    def start_engine(self, in_parts: bool = False) -> Iterator[Callable[[], None]]:
+        """Starts on the waiting booklets, or the waiting part of one."""
         run, self.waiting = self.waiting, []
-        chunk, source = self.chunk, self.source
-        if not run or chunk.engine == NO_PDFS:
+        source = self.source
+        if not run or self.chunk.engine == NO_PDFS:
+            yield lambda: None
             return
         code = source.head + "".join(written.source for written in run) + source.tail
         # A teacher's template may ask for any font.
         system_fonts = source.changed or any(written.system_fonts for written in run)
-        pdf = self.engine.run(code, chunk.folder, system_fonts)
+        with ExitStack() as stack:
+            with undisturbed():  # or a stop could leave a program running that nobody knows of
+                pdf = stack.enter_context(self.engine.start(code, self.chunk.folder, system_fonts))
+            yield lambda: self._keep(pdf(), run, in_parts)
+
+    def _keep(self, pdf: bytes, run: list[_BookletSource], in_parts: bool) -> None:
+        chunk = self.chunk
         self.runs += 1
         path = chunk.folder / f"{self.runs}.pdf"
         path.write_bytes(pdf)

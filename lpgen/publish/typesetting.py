@@ -9,7 +9,7 @@ from pathlib import Path
 
 from lpgen.formats import AUTO, EDITABLE, ENGINES, FORMATS, NO_PDFS
 from lpgen.parallel import cores, mapped, most_workers, started
-from lpgen.publish.chunk import Chunk, source_in, typeset
+from lpgen.publish.chunk import Chunk, source_in, typeset, typeset_together
 from lpgen.publish.folder import OutputFolder
 from lpgen.publish.folder.record import Contents
 from lpgen.publish.places import FinishedBooklet
@@ -178,9 +178,7 @@ class Run:
     ) -> Generator[FinishedBooklet, None, None]:
         self._report(done)
         try:
-            with closing(
-                mapped(typeset, chunks, self._jobs(engine), heavy=engine != NO_PDFS)
-            ) as made:
+            with closing(self._spread(chunks, engine)) as made:
                 for booklets in made:
                     done += len(booklets)
                     self._report(done)
@@ -191,6 +189,16 @@ class Run:
                 message = f"{error.marked}\n{origin(error.line, own)}"
                 raise EngineError(message, final=True) from None
             raise
+
+    def _spread(
+        self, chunks: list[Chunk], engine: str
+    ) -> Generator[list[FinishedBooklet], None, None]:
+        """A sheet needs no workers, which are slow to start, if its engine runs by itself."""
+        jobs, has_pdfs = self._jobs(engine), engine != NO_PDFS
+        is_sheet = len(chunks) <= jobs and all(chunk.is_whole_volume for chunk in chunks)
+        if is_sheet and has_pdfs and load_engine(engine).runs_alone:
+            return typeset_together(chunks)
+        return mapped(typeset, chunks, jobs, heavy=has_pdfs)
 
     def _jobs(self, engine: str) -> int:
         limit = None if engine == NO_PDFS else load_engine(engine).max_jobs

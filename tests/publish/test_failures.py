@@ -18,6 +18,7 @@ from tests.writers.pages import contents
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and a shell")
 
 SHEET = [sys.executable, "-m", "lpgen", "sheet", "--n", "2", "--seed", "1", "--out", "out"]
+EXAM = [*SHEET[:3], "exam", "exam.toml", "--variants", "1", "--out", "out", "--force"]
 
 
 @pytest.fixture
@@ -59,12 +60,13 @@ def is_running(pid):
     return state.stdout.strip()[:1] not in ("", "Z")
 
 
-@pytest.mark.parametrize("jobs", ["1", "2"])
+@pytest.mark.parametrize(("made", "jobs"), [(SHEET, "1"), (SHEET, "2"), (EXAM, "2")])
 @pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM"])
-def test_an_interrupted_run(earlier, pdflatex, tmp_path, stop, jobs):
+def test_an_interrupted_run(earlier, pdflatex, tmp_path, stop, made, jobs):
+    Path("exam.toml").write_text('seed = "stopped"\n[[exercise]]\ntask = "simplex"\n')
     pids = tmp_path / "pids"
     pdflatex(f"echo $$ >> {pids}; exec sleep 600")
-    command = [*SHEET, "--engine", "latex", "--jobs", jobs]
+    command = [*made, "--engine", "latex", "--jobs", jobs]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
         eventually(lambda: pids.exists() and len(pids.read_text().split()) == int(jobs))
         run.send_signal(getattr(signal, stop))

@@ -6,12 +6,15 @@ import re
 import shutil
 import signal
 import subprocess
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from lpgen.errors import option_name
 from lpgen.formats import BUNDLED
 from lpgen.writers.latex.dialect import Latex
-from lpgen.writers.shared.engine import Engine, EngineError
+from lpgen.writers.shared.engine import Engine, EngineError, Started
 
 # Seconds for a run of pdflatex, and for each megabyte of its source. It needs about a hundredth.
 TIME_LIMIT = 120
@@ -24,9 +27,13 @@ _FAILED_WRITE = re.compile(rb"^! ?pdfTeX error: .*(fwrite|putc|fflush)\(\) faile
 class Pdflatex(Engine):
     program = "pdflatex"
     dialect = Latex
+    runs_alone = True
 
     def run(self, source: str, folder: Path, system_fonts: bool) -> bytes:
         return run_latex(source, folder)
+
+    def start(self, source: str, folder: Path, system_fonts: bool) -> Started:
+        return _started(source, folder)
 
     def why_unavailable(self) -> str:
         if shutil.which(self.program):
@@ -49,6 +56,12 @@ def _is_miktex(program: str) -> bool:
 
 
 def run_latex(source: str, folder: Path) -> bytes:
+    with _started(source, folder) as pdf:
+        return pdf()
+
+
+@contextmanager
+def _started(source: str, folder: Path) -> Iterator[Callable[[], bytes]]:
     (folder / f"{_JOB}.tex").write_bytes(source.encode())
     options = ["-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
     program = os.path.abspath(shutil.which("pdflatex") or "pdflatex")
@@ -57,21 +70,30 @@ def run_latex(source: str, folder: Path) -> bytes:
         options += ["--disable-installer", f"--max-print-line={_LINE_LENGTH}"]
     # Without the first, a teacher's hyperref would put the time into the PDF.
     settings = {"SOURCE_DATE_EPOCH": "0", "max_print_line": str(_LINE_LENGTH)}
-    seconds = TIME_LIMIT * (1 + len(source) // 1_000_000)
     try:
-        run = subprocess.run(
+        run = subprocess.Popen(
             [program, *options, f"{_JOB}.tex"],
             cwd=folder,
             env=os.environ | settings,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            timeout=seconds,
         )
-    except subprocess.TimeoutExpired:
-        raise EngineError(f"pdflatex did not finish in {seconds} seconds.") from None
     except OSError as error:
         raise EngineError(f"pdflatex could not be started: {error.strerror}.") from None
+    with run:
+        try:
+            yield partial(_pdf_of, run, source, folder)
+        finally:
+            run.kill()
+
+
+def _pdf_of(run: "subprocess.Popen[bytes]", source: str, folder: Path) -> bytes:
+    seconds = TIME_LIMIT * (1 + len(source) // 1_000_000)
+    try:
+        printed, _ = run.communicate(timeout=seconds)
+    except subprocess.TimeoutExpired:
+        raise EngineError(f"pdflatex did not finish in {seconds} seconds.") from None
     if run.returncode < 0:
         if -run.returncode == signal.SIGXFSZ:
             raise OSError(errno.EFBIG, os.strerror(errno.EFBIG))
@@ -79,7 +101,7 @@ def run_latex(source: str, folder: Path) -> bytes:
     pdf, log = folder / f"{_JOB}.pdf", folder / f"{_JOB}.log"
     content = pdf.read_bytes() if pdf.exists() else b""
     if run.returncode or b"%%EOF" not in content[-32:]:
-        said = (log.read_bytes() if log.exists() else b"") + run.stdout
+        said = (log.read_bytes() if log.exists() else b"") + printed
         if _FAILED_WRITE.search(said):
             raise OSError(errno.ENOSPC, "pdflatex could not write, so the disk seems to be full")
         raise _latex_error(said.decode(errors="replace"), source)

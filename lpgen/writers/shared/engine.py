@@ -2,12 +2,18 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
 from lpgen.errors import RunError
 from lpgen.writers import load_writer
 from lpgen.writers.shared.dialect import Dialect
+
+# Gives a function that waits for the PDF. Leaving the block ends the program.
+Started = AbstractContextManager[Callable[[], bytes]]
 
 
 class EngineError(RunError):
@@ -26,17 +32,23 @@ class UnprintableError(EngineError):
 class Engine(ABC):
     """A program that turns the source in its `dialect` into a PDF.
 
-    `max_source` (characters in one run) and `max_jobs` (runs at once) bound its memory.
+    `max_source` (characters in one run) and `max_jobs` (runs at once) bound its memory. One that
+    `runs_alone` is a process of its own.
     """
 
     program: ClassVar[str]
     dialect: ClassVar[type[Dialect]]
     max_source: ClassVar[float] = math.inf
     max_jobs: ClassVar[int | None] = None
+    runs_alone: ClassVar[bool] = False
 
     @abstractmethod
     def run(self, source: str, folder: Path, system_fonts: bool) -> bytes:
         """Makes the PDF, working in a folder that has the logo. It raises EngineError."""
+
+    def start(self, source: str, folder: Path, system_fonts: bool) -> Started:
+        """As `run`, but a program that `runs_alone` sets to work while the caller goes on."""
+        return nullcontext(partial(self.run, source, folder, system_fonts))
 
     def limit_threads(self, count: int) -> None:  # noqa: B027
         """Keeps the program to so many threads in this process, if it has not run here yet."""
