@@ -152,9 +152,9 @@ class Run:
         booklets = [build for place, build in enumerate(volume.booklets) if place not in reused]
         total = len(booklets)
         size = ceil(total / ceil(total / volume.chunk)) if total else 1
-        # More threads than cores only get in each other's way.
+        # Many more threads than cores only get in each other's way.
         jobs = self._jobs(output.engine)
-        threads = max(1, cores() // jobs) if total > size and jobs > 1 else None
+        threads = ceil(cores() / jobs) if total > size and jobs > 1 else None
         for start in range(0, total, size):
             yield Chunk(
                 booklets=booklets[start : start + size],
