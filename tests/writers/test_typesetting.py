@@ -61,6 +61,13 @@ def typeset(request, tmp_path):
     return make
 
 
+def test_a_short_cell_that_runs_on_leaves_a_system_its_width(typeset):
+    """Its last column is empty, as for a problem whose constraints have no numbers."""
+    wide, none = (Words(WORD[:15]),), ()
+    system = b.System(((wide, wide, none), ((Words("x"),),)), "rr l")
+    typeset(later(system))
+
+
 def squeezed(text):
     return "".join(text.split())
 

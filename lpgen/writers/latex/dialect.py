@@ -204,14 +204,17 @@ class Latex(Dialect):
 
     def _rows(self, system: System) -> list[list[Markup]]:
         columns = columns_of(system.columns)
-        rows = []
-        for cells, running in cells_of(system):
+        rows, split = [], cells_of(system)
+        # TeX gives a column that is only ever spanned a negative width, so one row has them all.
+        needs_full_row = any(running for _, running in split)
+        for cells, running in split:
             row = list(map(self._cells.__getitem__, cells))
             if running:
                 rest = self._cells[running]
                 row.append(marked(rf"\runon{{{len(columns) - len(row)}}}{{{rest}}}"))
-            elif "|" in system.columns:
+            elif "|" in system.columns or needs_full_row:
                 row += [marked("")] * (len(columns) - len(row))
+                needs_full_row = False
             else:
                 while row and not row[-1]:
                     row.pop()
