@@ -96,6 +96,8 @@ def started(job: Callable[[], Result], apart: bool) -> Iterator[Callable[[], Res
 
     try:
         worker.give(slice(0, 1))
+        with suppress(OSError):
+            worker.pipe.send(None)  # It ends once it has answered, and gives its memory back.
         yield result
     finally:
         worker.end()
@@ -227,8 +229,8 @@ def _serve(function: Callable[[Any], Any], items: Sequence[Any], pipe: "Connecti
     gc.freeze()
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, ConnectionError):
-        while True:
-            pipe.send(_worked(function, items[pipe.recv()]))
+        while (batch := pipe.recv()) is not None:
+            pipe.send(_worked(function, items[batch]))
 
 
 def _worked(

@@ -14,10 +14,13 @@ from lpgen.publish.folder import OutputFolder
 from lpgen.publish.folder.record import Contents
 from lpgen.publish.places import FinishedBooklet
 from lpgen.publish.reuse import fingerprint, reusable
-from lpgen.publish.volume import Identity, Volume, write_volume
+from lpgen.publish.volume import CHUNK, Identity, Volume, write_volume
 from lpgen.writers.shared.engine import EngineError, UnprintableError, load_engine
 from lpgen.writers.shared.templates import origin, overrides, template_notes
 from lpgen.writers.style import Style
+
+# Up to so many booklets, a volume is bound while the next is typeset. More need too much memory.
+_BOUND_EARLY = 500
 
 # Gives further files that take a while to make. It must be picklable.
 MoreFiles = Callable[[], Mapping[str, bytes]]
@@ -92,8 +95,8 @@ class Run:
         output.notes += template_notes(self.style.templates, language)
         _write_files(lambda: self.extras, output.folder)
         volumes = [self._with_fingerprints(volume, engine) for volume in self.volumes]
-        is_large = any(len(volume.booklets) > volume.chunk for volume in volumes)
-        apart = is_large and most_workers(self.typesetting.jobs) > 1
+        most = max((len(volume.booklets) for volume in volumes), default=0)
+        apart = most > CHUNK and most_workers(self.typesetting.jobs) > 1
         with ExitStack() as stack:
             jobs: list[_Job] = (
                 [partial(_write_files, self.more, output.folder)] if self.more else []
@@ -102,8 +105,8 @@ class Run:
             finished = stack.enter_context(
                 closing(self._finished(volumes, output, refuse_unprintable))
             )
-            # A volume is bound while the next is typeset.
-            results += (stack.enter_context(started(job, apart)) for job in finished)
+            binding = finished if most <= _BOUND_EARLY else list(finished)
+            results += (stack.enter_context(started(job, apart)) for job in binding)
             for result in results:
                 output.contents.update(result())
         output.names = list(dict.fromkeys([*output.names, *self.extras, *output.contents]))
