@@ -50,10 +50,10 @@ That is all.
 """
 
 _LEAVES = [
-    *(f"\\{name} " for name in v.SYMBOLS),
-    *(character for character in v.CHARACTERS if character != "%"),
+    *(f"\\{name} " for name in sorted(v.SYMBOLS)),
+    *(character for character in sorted(v.CHARACTERS) if character != "%"),
     *["x", "y", "A", "é", "12", "0.50", "-", ",", ":", ";", "{}", "..."] * 12,
-    *(rf"\{font}{{{letter}}}" for font in v.FONTS for letter in "R1"),
+    *(rf"\{font}{{{letter}}}" for font in sorted(v.FONTS) for letter in "R1"),
     *(rf"\not{sign} " for sign in ("=", "<", r"\le", r"\in", r"\exists")),
     *[r"\text{ a \#b\$ }", r"\text{}", r"\mathit{cost}", r"\operatorname{f g}", r"\bm\mu "] * 3,
 ]
@@ -63,10 +63,10 @@ _SHAPES = [
     *[r"\frac{x#}{x#}", r"\sqrt[{#}]{x#}", r"\binom{x#}{x#}", r"\boxed{x#}", r"\text{if $x#$}"],
     *[r"\overset{#}{=}", r"\underset{#}{x#}", r"\mathbf{#}", r"\mathrm{#}", r"\left@ # \right@"]
     * 2,
-    *(rf"\{accent}{{x#}}" for accent in v.ACCENTS),
+    *(rf"\{accent}{{x#}}" for accent in sorted(v.ACCENTS)),
     *(
         rf"\begin{{{name}}} x# & # \\ # \end{{{name}}}"
-        for name in (*v.MATRICES, "cases", "aligned")
+        for name in (*sorted(v.MATRICES), "cases", "aligned")
     ),
     r"\begin{array}{l|rc} # & x# & # \\ \hline {}# & & # \end{array}",
 ]

@@ -21,7 +21,7 @@ UNPRINTED = re.compile(r"\\(label|[hv]?phantom|[hv]space|begin\{align(ed)?at)|[@
 
 def test_a_text_is_refused_with_its_line_or_no_writer_loses_a_number_of_it():
     html, style, accepted = Html(Style()), Style(), 0
-    for random in cases(200):
+    for random in cases(300):
         source = damaged_text(random)
         at = random.randint(0, len(source))
         source = f"{source[:at]} 977 {source[at:]}"
